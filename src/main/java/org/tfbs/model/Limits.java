@@ -1,0 +1,83 @@
+package org.tfbs.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Internal: the valid range of each input. Each check accepts its range and throws otherwise, so NaN fails. */
+public final class Limits {
+    public static final double MAX_VOLATILITY = 10;
+    public static final double MAX_RATE = 2;
+    public static final double MAX_EXPIRY = 100;
+
+    // Spreadsheet serial numbers of 1954 and 2173.
+    private static final double FIRST_LIKELY_DATE = 20_000;
+    private static final double LAST_LIKELY_DATE = 100_000;
+
+    private Limits() {}
+
+    public static void nonNegative(String name, double value) {
+        if (!(value >= 0 && value <= Double.MAX_VALUE)) {
+            throw outside(name, value, "must be finite and not negative", "");
+        }
+    }
+
+    public static void strike(double value) {
+        if (!(value > 0 && value <= Double.MAX_VALUE)) {
+            throw outside("strike K", value, "must be finite and above 0", "");
+        }
+    }
+
+    public static void rate(String name, double value) {
+        if (!(Math.abs(value) <= MAX_RATE)) {
+            throw outside(name, value, "must be between -2 and 2", percentHint(value, MAX_RATE));
+        }
+    }
+
+    public static void volatility(double value) {
+        if (!(value >= 0 && value <= MAX_VOLATILITY)) {
+            String hint = value > 0 ? percentHint(value, MAX_VOLATILITY) : "";
+            throw outside("volatility sigma", value, "must be between 0 and 10", hint);
+        }
+    }
+
+    public static void expiry(double value) {
+        if (!(value >= 0 && value <= MAX_EXPIRY)) {
+            throw outside("time to expiry T", value, "must be between 0 and 100 years", expiryHint(value));
+        }
+    }
+
+    public static void alpha(double value) {
+        if (!(value > 0 && value <= 1)) {
+            throw outside("order alpha", value, "must be above 0 and at most 1", "; 1 gives Black-Scholes");
+        }
+    }
+
+    /** A number as a user would type it, to ten digits and in no locale. */
+    public static String show(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(10)).stripTrailingZeros();
+        double size = Math.abs(value);
+        return size == 0 || (size >= 1e-6 && size < 1e15) ? rounded.toPlainString() : rounded.toString();
+    }
+
+    private static String percentHint(double value, double limit) {
+        return Math.abs(value) <= 100 * limit ? "; it was probably meant as " + show(value) + "%" : "";
+    }
+
+    private static String expiryHint(double value) {
+        if (value < 0) {
+            return "; the option has expired, or the dates are swapped";
+        }
+        if (value >= FIRST_LIKELY_DATE && value <= LAST_LIKELY_DATE) {
+            return "; it is probably a date, so use (expiry - today)/365";
+        }
+        return value < FIRST_LIKELY_DATE ? "; if it counts days, divide by 365" : "";
+    }
+
+    private static PricingException outside(String name, double value, String rule, String hint) {
+        return PricingException.numeric(name + " = " + show(value) + " " + rule + hint);
+    }
+}
