@@ -1,0 +1,69 @@
+package org.tfbs.workbook.kit;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** A workbook being drawn. */
+public final class Book {
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private final XSSFWorkbook workbook = new XSSFWorkbook();
+    private final Theme theme = new Theme(workbook);
+    private final List<Page> pages = new ArrayList<>();
+
+    public Book(String title) {
+        POIXMLProperties.CoreProperties properties = workbook.getProperties().getCoreProperties();
+        properties.setTitle(title);
+        properties.setCreator("tfbs");
+        properties.setCreated(Optional.empty());
+    }
+
+    /** Adds a sheet after the others. A formula can refer only to sheets that exist already. */
+    public Page page(String name) {
+        Page page = new Page(workbook.createSheet(name), theme);
+        pages.add(page);
+        return page;
+    }
+
+    /**
+     * Calculates every formula, draws the charts and ends the book.
+     *
+     * @return the .xlsx file, the same byte for byte whenever the content is
+     */
+    public byte[] finish() {
+        try (workbook) {
+            workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            pages.forEach(Page::finish);
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            workbook.write(file);
+            return withFixedTimes(file.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] withFixedTimes(byte[] zip) throws IOException {
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (var in = new ZipInputStream(new ByteArrayInputStream(zip));
+                var out = new ZipOutputStream(copy)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                ZipEntry fixed = new ZipEntry(entry.getName());
+                fixed.setTimeLocal(ENTRY_TIME);
+                out.putNextEntry(fixed);
+                in.transferTo(out);
+            }
+        }
+        return copy.toByteArray();
+    }
+}

@@ -1,0 +1,179 @@
+package org.tfbs.workbook.kit;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+
+/** A cell or a rectangle of cells, counted from 0. Values go to its first cell; every setter returns it again. */
+public record Cells(Page page, int row, int column, int rows, int columns) {
+    // An add-in call outside any quoted text, where an even number of quotation marks follows.
+    private static final Pattern ADD_IN_CALL =
+            Pattern.compile("(?<![\\w.])TFBS_\\w+\\((?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)");
+
+    /** One cell, counted from this rectangle's first. */
+    public Cells at(int down, int across) {
+        return page.cell(row + down, column + across);
+    }
+
+    /** One column of this rectangle. */
+    public Cells columnAt(int across) {
+        return page.cells(row, column + across, rows, 1);
+    }
+
+    /** As in {@code B4} or {@code B4:B9}. */
+    public String ref() {
+        return range().formatAsString();
+    }
+
+    /** As in {@code $B$4}. */
+    public String absolute() {
+        return range().formatAsString(null, true);
+    }
+
+    /** As in {@code 'Table 1'!$B$4}, for use on another sheet. */
+    public String qualified() {
+        return range().formatAsString(page.name(), true);
+    }
+
+    /** Stays text, whatever it starts with. */
+    public Cells text(String text) {
+        first().setCellValue(text);
+        return this;
+    }
+
+    public Cells number(double number) {
+        first().setCellValue(number);
+        return this;
+    }
+
+    /** Needs a style with a date format. */
+    public Cells date(LocalDate date) {
+        first().setCellValue(date);
+        return this;
+    }
+
+    /** A formula without its {@code =}. Each {@code TFBS_} call gets the prefix under which Excel stores it. */
+    public Cells formula(String formula) {
+        first().setCellFormula(stored(formula));
+        return this;
+    }
+
+    /** One formula whose result fills the rectangle. */
+    public Cells arrayFormula(String formula) {
+        sheet().setArrayFormula(stored(formula), range());
+        return this;
+    }
+
+    public Cells style(Style style) {
+        forEach(cell -> cell.setCellStyle(page.theme().cellStyle(style)));
+        return this;
+    }
+
+    public Cells merge() {
+        if (rows * columns > 1) {
+            sheet().addMergedRegion(range());
+        }
+        return this;
+    }
+
+    /** Wrapped text across one row's cells, in a row made high enough. Set the page's widths first. */
+    public Cells paragraph(String text, Style style) {
+        text(text).style(style.wrapped()).merge();
+        page.atLeastLines(row, Wrapping.lines(text, page.width(column, columns)));
+        return this;
+    }
+
+    /** Gives the cells a name that formulas on every sheet can use. Name them before any formula does. */
+    public Cells name(String name) {
+        Name defined = sheet().getWorkbook().createName();
+        defined.setNameName(name);
+        defined.setRefersToFormula(qualified());
+        return this;
+    }
+
+    /** Offers these words, and accepts no others. Together they must stay under 255 characters. */
+    public Cells dropDown(List<String> choices) {
+        return validate(
+                sheet().getDataValidationHelper().createExplicitListConstraint(choices.toArray(String[]::new)),
+                "Choose from the list.");
+    }
+
+    /** Accepts only numbers in this range. */
+    public Cells between(double lowest, double highest, String message) {
+        return validate(
+                sheet().getDataValidationHelper()
+                        .createDecimalConstraint(
+                                DataValidationConstraint.OperatorType.BETWEEN,
+                                Double.toString(lowest),
+                                Double.toString(highest)),
+                message);
+    }
+
+    /** A link to the top of another sheet. */
+    public Cells link(String text, Page target) {
+        Hyperlink link = sheet().getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+        link.setAddress("'" + target.name().replace("'", "''") + "'!A1");
+        first().setHyperlink(link);
+        return text(text).style(Style.LINK);
+    }
+
+    /** Shows in the warning colour each cell for which the condition, written for the first cell, holds. */
+    public Cells warnWhen(String condition) {
+        ConditionalFormattingRule rule =
+                sheet().getSheetConditionalFormatting().createConditionalFormattingRule(condition);
+        rule.createFontFormatting().setFontColor(Theme.color(Theme.WARNING));
+        sheet().getSheetConditionalFormatting().addConditionalFormatting(new CellRangeAddress[] {range()}, rule);
+        return this;
+    }
+
+    /** Draws the chart over these cells, once the workbook has been calculated. */
+    public Cells chart(Chart chart) {
+        page.place(chart, this);
+        return this;
+    }
+
+    CellRangeAddress range() {
+        return new CellRangeAddress(row, row + rows - 1, column, column + columns - 1);
+    }
+
+    XSSFSheet sheet() {
+        return page.sheet();
+    }
+
+    private static String stored(String formula) {
+        return ADD_IN_CALL.matcher(formula).replaceAll("_xll.$0");
+    }
+
+    private Cells validate(DataValidationConstraint constraint, String message) {
+        CellRangeAddressList where = new CellRangeAddressList();
+        where.addCellRangeAddress(range());
+        DataValidation validation = sheet().getDataValidationHelper().createValidation(constraint, where);
+        validation.setShowErrorBox(true);
+        validation.createErrorBox("Not a valid input", message);
+        sheet().addValidationData(validation);
+        return this;
+    }
+
+    private XSSFCell first() {
+        return page.touch(row, column);
+    }
+
+    private void forEach(Consumer<XSSFCell> action) {
+        for (int down = 0; down < rows; down++) {
+            for (int across = 0; across < columns; across++) {
+                action.accept(page.touch(row + down, column + across));
+            }
+        }
+    }
+}

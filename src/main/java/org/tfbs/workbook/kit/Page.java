@@ -1,0 +1,159 @@
+package org.tfbs.workbook.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+
+/** One sheet. Unless told otherwise it prints all that it holds, in landscape, one page wide. */
+public final class Page {
+    private static final float LINE_HEIGHT = 13;
+    private static final float ROW_PADDING = 2;
+    private static final int WIDTH_UNITS = 256;
+
+    private final XSSFSheet sheet;
+    private final Theme theme;
+    private final List<Placed> charts = new ArrayList<>();
+    private int lastRow;
+    private int lastColumn;
+
+    private record Placed(Chart chart, Cells where) {}
+
+    Page(XSSFSheet sheet, Theme theme) {
+        this.sheet = sheet;
+        this.theme = theme;
+        sheet.setDisplayGridlines(false);
+        sheet.setDefaultRowHeightInPoints(LINE_HEIGHT + ROW_PADDING);
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.setMargin(PageMargin.LEFT, 0.5);
+        sheet.setMargin(PageMargin.RIGHT, 0.5);
+        sheet.setMargin(PageMargin.TOP, 0.5);
+        sheet.getFooter().setLeft("&F: &A");
+        sheet.getFooter().setRight("Page &P of &N");
+    }
+
+    public String name() {
+        return sheet.getSheetName();
+    }
+
+    public Cells cell(int row, int column) {
+        return cells(row, column, 1, 1);
+    }
+
+    public Cells cells(int row, int column, int rows, int columns) {
+        return new Cells(this, row, column, rows, columns);
+    }
+
+    /** The title, in the first cell. */
+    public Page title(String title) {
+        cell(0, 0).text(title).style(Style.TITLE);
+        row(0).setHeightInPoints(24);
+        return this;
+    }
+
+    /** Widths in digits, from the first column on. */
+    public Page widths(double... widths) {
+        for (int column = 0; column < widths.length; column++) {
+            sheet.setColumnWidth(column, (int) Math.round(widths[column] * WIDTH_UNITS));
+        }
+        return this;
+    }
+
+    /** A row of column heads, made high enough for them. Set the widths first. */
+    public Cells header(int row, int column, List<String> heads) {
+        for (int index = 0; index < heads.size(); index++) {
+            cell(row, column + index).paragraph(heads.get(index), Style.HEADER);
+        }
+        return cells(row, column, 1, heads.size());
+    }
+
+    /** Makes room in a row for wrapped text that a formula gives. */
+    public Page atLeastLines(int row, int lines) {
+        XSSFRow target = row(row);
+        target.setHeightInPoints(Math.max(target.getHeightInPoints(), lines * LINE_HEIGHT + ROW_PADDING));
+        return this;
+    }
+
+    /** Keeps this many rows and columns in view. */
+    public Page freeze(int rows, int columns) {
+        sheet.createFreezePane(columns, rows);
+        return this;
+    }
+
+    /** Prints these rows at the top of every page. */
+    public Page repeatRows(int first, int last) {
+        sheet.setRepeatingRows(new CellRangeAddress(first, last, -1, -1));
+        return this;
+    }
+
+    public Page portrait() {
+        sheet.getPrintSetup().setLandscape(false);
+        return this;
+    }
+
+    /** Shrinks the print to a single page. */
+    public Page onePage() {
+        sheet.getPrintSetup().setFitHeight((short) 1);
+        return this;
+    }
+
+    /** Starts a new printed page at this row. */
+    public Page breakBefore(int row) {
+        sheet.setRowBreak(row - 1);
+        return this;
+    }
+
+    /** POI's sheet, for what the kit lacks. */
+    public XSSFSheet sheet() {
+        return sheet;
+    }
+
+    Theme theme() {
+        return theme;
+    }
+
+    double width(int firstColumn, int columns) {
+        double total = 0;
+        for (int column = firstColumn; column < firstColumn + columns; column++) {
+            total += sheet.getColumnWidth(column);
+        }
+        return total / WIDTH_UNITS;
+    }
+
+    XSSFCell touch(int row, int column) {
+        reach(row, column);
+        return row(row).getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+    }
+
+    void place(Chart chart, Cells where) {
+        reach(where.range().getLastRow(), where.range().getLastColumn());
+        charts.add(new Placed(chart, where));
+    }
+
+    /** Draws the charts, whose caches copy the calculated cells, and sets the print area. */
+    void finish() {
+        charts.forEach(placed -> ChartDrawing.draw(placed.chart(), placed.where()));
+        int index = sheet.getWorkbook().getSheetIndex(sheet);
+        if (sheet.getWorkbook().getPrintArea(index) == null) {
+            sheet.getWorkbook().setPrintArea(index, 0, lastColumn, 0, lastRow);
+        }
+    }
+
+    private void reach(int row, int column) {
+        lastRow = Math.max(lastRow, row);
+        lastColumn = Math.max(lastColumn, column);
+    }
+
+    private XSSFRow row(int index) {
+        XSSFRow row = sheet.getRow(index);
+        return row != null ? row : sheet.createRow(index);
+    }
+}

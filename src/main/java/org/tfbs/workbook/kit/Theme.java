@@ -1,0 +1,119 @@
+package org.tfbs.workbook.kit;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontUnderline;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
+
+/** The fonts and colours of every workbook, and one workbook's cell styles. */
+final class Theme {
+    static final String FONT = "Arial";
+    static final String INK = "1F3864";
+    static final String GREY = "595959";
+    static final String RULE = "D9D9D9";
+    static final String WARNING = "B3261E";
+    /** Told apart with the common kinds of colour blindness too. */
+    static final List<String> SERIES =
+            List.of("1F4E9C", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "595959", "7B3294");
+
+    private final XSSFWorkbook workbook;
+    private final Map<Style.Role, XSSFFont> fonts = new EnumMap<>(Style.Role.class);
+    private final Map<Style, XSSFCellStyle> styles = new HashMap<>();
+
+    Theme(XSSFWorkbook workbook) {
+        this.workbook = workbook;
+        XSSFFont standard = workbook.getFontAt(0);
+        standard.setFontName(FONT);
+        standard.setFontHeightInPoints((short) 10);
+        // A font scheme would override the name.
+        CTFont definition = standard.getCTFont();
+        while (definition.sizeOfSchemeArray() > 0) {
+            definition.removeScheme(0);
+        }
+    }
+
+    static byte[] rgb(String hex) {
+        return HexFormat.of().parseHex(hex);
+    }
+
+    static XSSFColor color(String hex) {
+        return new XSSFColor(rgb("FF" + hex));
+    }
+
+    XSSFCellStyle cellStyle(Style style) {
+        return styles.computeIfAbsent(style, this::create);
+    }
+
+    private XSSFCellStyle create(Style style) {
+        XSSFCellStyle cell = workbook.createCellStyle();
+        cell.setFont(fonts.computeIfAbsent(style.role(), this::font));
+        cell.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
+        cell.setAlignment(style.alignment());
+        cell.setWrapText(style.wraps());
+        cell.setVerticalAlignment(style.wraps() ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
+        if (style.role() == Style.Role.HEADER) {
+            fill(cell, "E8ECF4");
+            cell.setVerticalAlignment(VerticalAlignment.CENTER);
+            cell.setBorderBottom(BorderStyle.THIN);
+            cell.setBottomBorderColor(color(INK));
+        } else if (style.role() == Style.Role.INPUT) {
+            fill(cell, "FFF8DC");
+            box(cell);
+        }
+        return cell;
+    }
+
+    private XSSFFont font(Style.Role role) {
+        XSSFFont font = workbook.createFont();
+        font.setFontName(FONT);
+        font.setFontHeight(
+                switch (role) {
+                    case TITLE -> 14.0;
+                    case HEADING -> 11.0;
+                    default -> 10.0;
+                });
+        font.setBold(
+                switch (role) {
+                    case TITLE, HEADING, HEADER, STRONG -> true;
+                    default -> false;
+                });
+        font.setColor(color(
+                switch (role) {
+                    case TITLE, HEADING, HEADER -> INK;
+                    case NOTE -> GREY;
+                    case INPUT -> "0000FF";
+                    case LINK -> "0B57D0";
+                    case PLAIN, STRONG -> "000000";
+                }));
+        if (role == Style.Role.LINK) {
+            font.setUnderline(FontUnderline.SINGLE);
+        }
+        return font;
+    }
+
+    private static void fill(XSSFCellStyle cell, String hex) {
+        cell.setFillForegroundColor(color(hex));
+        cell.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    }
+
+    private static void box(XSSFCellStyle cell) {
+        cell.setBorderTop(BorderStyle.THIN);
+        cell.setBorderBottom(BorderStyle.THIN);
+        cell.setBorderLeft(BorderStyle.THIN);
+        cell.setBorderRight(BorderStyle.THIN);
+        cell.setTopBorderColor(color(RULE));
+        cell.setBottomBorderColor(color(RULE));
+        cell.setLeftBorderColor(color(RULE));
+        cell.setRightBorderColor(color(RULE));
+    }
+}
