@@ -1,0 +1,94 @@
+package org.tfbs.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.tfbs.files.FileRefusal;
+import org.tfbs.files.WorkbookFile;
+import org.tfbs.function.Catalogue;
+import org.tfbs.model.PricingException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The command line. A command prints through its {@code CommandSpec}'s writers, and fails by throwing an
+ * {@link IOException} or a {@link PricingException}, whose message becomes one line on standard error and status 1.
+ */
+@Command(
+        name = "tfbs",
+        description = "Prices options under the time-fractional Black-Scholes equation.",
+        version = "tfbs " + Catalogue.VERSION,
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            Main.Install.class,
+            Main.Uninstall.class,
+            CommandLine.HelpCommand.class,
+        })
+public final class Main {
+    // Held in a field, or the logger would be collected and its level lost.
+    private static final Logger POI_LOG = Logger.getLogger("org.apache");
+
+    @Command(
+            name = "install",
+            description = "Sets up a spreadsheet add-in.",
+            subcommands = {
+                CommandLine.HelpCommand.class,
+            })
+    static final class Install {}
+
+    @Command(
+            name = "uninstall",
+            description = "Removes a spreadsheet add-in.",
+            subcommands = {
+                CommandLine.HelpCommand.class,
+            })
+    static final class Uninstall {}
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs one command. The status is 0 for success, 1 for a failure and 2 for a wrong command line. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        POI_LOG.setLevel(Level.OFF);
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            err.println("tfbs: out of memory; " + WorkbookFile.moreMemory(0));
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int report(Exception failure, PrintWriter err) throws Exception {
+        Exception cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+        if (cause instanceof FileSystemException system) {
+            err.println("tfbs: " + system.getFile() + ": " + FileRefusal.reason(system));
+        } else if (cause instanceof IOException || cause instanceof PricingException) {
+            err.println("tfbs: " + cause.getMessage());
+        } else {
+            throw failure;
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,161 @@
+package org.tfbs.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Opens a user's .xlsx or .xlsm, after checking that it is one, is whole and will fit in memory. */
+public final class WorkbookFile {
+    private static final long MEGABYTE = 1 << 20;
+    private static final long MAX_FILE_BYTES = 100 * MEGABYTE;
+    private static final long MAX_UNPACKED_BYTES = 250 * MEGABYTE;
+    private static final int MAX_PARTS = 10_000;
+    /** POI holds each XML element and attribute as an object: about this many bytes for each byte of a sheet. */
+    private static final int HEAP_PER_XML_BYTE = 25;
+
+    private static final String SAVE_AS = "; save it as .xlsx from a spreadsheet program";
+
+    static {
+        // The unpacked size is bounded here instead. POI's ratio refuses honest sheets of repeated rows.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxFileCount(MAX_PARTS);
+    }
+
+    private WorkbookFile() {}
+
+    /** The workbook, read-only: closing it never writes to the file. */
+    public static XSSFWorkbook open(Path file) throws FileRefusal {
+        try {
+            checkKind(file);
+            checkParts(file);
+            return load(file);
+        } catch (FileRefusal refusal) {
+            throw refusal;
+        } catch (IOException | InvalidFormatException | RuntimeException | StackOverflowError failure) {
+            String cause = failure instanceof Exception exception ? FileRefusal.reason(exception) : "nested too deep";
+            throw new FileRefusal(
+                    file,
+                    "is damaged or cut short (" + cause.lines().findFirst().orElse("")
+                            + "); open it in a spreadsheet program and save it again",
+                    failure);
+        } catch (OutOfMemoryError exhausted) {
+            throw new FileRefusal(file, "does not fit in memory; " + moreMemory(0), exhausted);
+        }
+    }
+
+    private static XSSFWorkbook load(Path file) throws IOException, InvalidFormatException {
+        OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        boolean loaded = false;
+        try {
+            var workbook = new XSSFWorkbook(parts) {
+                @Override
+                public void close() {
+                    parts.revert();
+                }
+            };
+            loaded = true;
+            return workbook;
+        } finally {
+            if (!loaded) {
+                parts.revert();
+            }
+        }
+    }
+
+    private static void checkKind(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new FileRefusal(file, Files.exists(file) ? "is a folder or a device, not a workbook" : "does not exist");
+        }
+        if (!Files.isReadable(file)) {
+            throw new FileRefusal(file, "cannot be read: permission denied");
+        }
+        long size = Files.size(file);
+        if (size == 0) {
+            throw new FileRefusal(file, "is empty");
+        }
+        if (size > MAX_FILE_BYTES) {
+            throw new FileRefusal(file, "is too large: the limit is " + MAX_FILE_BYTES / MEGABYTE + " MB");
+        }
+        FileMagic kind = FileMagic.valueOf(file.toFile());
+        if (kind == FileMagic.OLE2) {
+            try (var streams = new POIFSFileSystem(file.toFile(), true)) {
+                throw new FileRefusal(
+                        file,
+                        streams.getRoot().hasEntry("EncryptedPackage")
+                                ? "is encrypted; save a copy without the password"
+                                : "is in the old .xls format" + SAVE_AS);
+            }
+        }
+        if (kind != FileMagic.OOXML) {
+            throw new FileRefusal(file, "is not an .xlsx workbook" + SAVE_AS);
+        }
+    }
+
+    private static void checkParts(Path file) throws IOException {
+        try (var zip = new ZipFile(file.toFile())) {
+            if (zip.getEntry("mimetype") != null) {
+                throw new FileRefusal(file, "is an OpenDocument file such as .ods" + SAVE_AS);
+            }
+            if (zip.getEntry("xl/workbook.bin") != null) {
+                throw new FileRefusal(file, "is a binary .xlsb workbook" + SAVE_AS);
+            }
+            if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("word/document.xml") != null) {
+                throw new FileRefusal(file, "is a zip file but not an .xlsx workbook");
+            }
+            if (zip.size() > MAX_PARTS) {
+                throw new FileRefusal(file, "is too large: it has more than " + MAX_PARTS + " parts");
+            }
+            long unpacked = 0;
+            long xml = 0;
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                unpacked += entry.getSize();
+                if (entry.getSize() < 0 || unpacked < 0 || unpacked > MAX_UNPACKED_BYTES) {
+                    throw new FileRefusal(
+                            file, "is too large: it unpacks to more than " + MAX_UNPACKED_BYTES / MEGABYTE + " MB");
+                }
+                xml += entry.getName().endsWith(".xml") ? entry.getSize() : 0;
+            }
+            if (xml * HEAP_PER_XML_BYTE > Runtime.getRuntime().maxMemory()) {
+                throw new FileRefusal(file, "is too large for the memory; " + moreMemory(xml * HEAP_PER_XML_BYTE));
+            }
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                checkPart(zip, entry);
+            }
+        }
+    }
+
+    /** A zip's directory can lie about sizes, and neither the JDK nor POI compares the checksums. */
+    private static void checkPart(ZipFile zip, ZipEntry entry) throws IOException {
+        var checksum = new CRC32();
+        var buffer = new byte[1 << 16];
+        long size = 0;
+        try (InputStream in = zip.getInputStream(entry)) {
+            for (int read = in.read(buffer); read >= 0 && size <= entry.getSize(); read = in.read(buffer)) {
+                checksum.update(buffer, 0, read);
+                size += read;
+            }
+        }
+        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+            throw new IOException(entry.getName() + " does not match its stated size and checksum");
+        }
+    }
+
+    /** The cure for a lack of memory, given the bytes that are needed if they are known. */
+    public static String moreMemory(long needed) {
+        long have = Runtime.getRuntime().maxMemory();
+        return "Java has " + have / MEGABYTE + " MB, so give it more with JAVA_OPTS=-Xmx"
+                + Math.max(2 * have, needed + needed / 4) / MEGABYTE + "m";
+    }
+}
