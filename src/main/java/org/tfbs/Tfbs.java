@@ -1,0 +1,93 @@
+package org.tfbs;
+
+import org.tfbs.model.Contract;
+import org.tfbs.model.Greeks;
+import org.tfbs.model.Limits;
+import org.tfbs.model.Market;
+import org.tfbs.model.Method;
+import org.tfbs.model.Model;
+import org.tfbs.model.OptionType;
+import org.tfbs.model.PricingException;
+import org.tfbs.model.Vanilla;
+import org.tfbs.pricing.Blocks;
+import org.tfbs.pricing.OptionColumns;
+import org.tfbs.pricing.Pricer;
+import org.tfbs.pricing.Valuation;
+import org.tfbs.special.MittagLeffler;
+
+/**
+ * Option prices under the time-fractional Black–Scholes equation D^α V = σ²S²V_SS/2 + (r - δ)S V_S - rV.
+ *
+ * <p>Times are in years, and rates are continuously compounded. Every call is thread safe. An input past its limit, or
+ * an accuracy out of reach, throws {@link PricingException} with the cause.
+ */
+public final class Tfbs {
+    private Tfbs() {}
+
+    /** A European put under the Caputo model. */
+    public static double put(
+            double spot, double strike, double rate, double sigma, double dividend, double expiry, double alpha) {
+        Market market = new Market(spot, rate, sigma, dividend);
+        return price(Vanilla.european(OptionType.PUT, strike, expiry), market, Model.caputo(alpha));
+    }
+
+    /** A European call under the Caputo model. */
+    public static double call(
+            double spot, double strike, double rate, double sigma, double dividend, double expiry, double alpha) {
+        Market market = new Market(spot, rate, sigma, dividend);
+        return price(Vanilla.european(OptionType.CALL, strike, expiry), market, Model.caputo(alpha));
+    }
+
+    /**
+     * Many European puts, one for each row of the equally long arrays. A large block uses every core of the caller's
+     * fork-join pool. A row with no answer is NaN, and {@link #put} on that row throws the cause.
+     */
+    public static double[] puts(
+            double[] spot, double[] strike, double[] rate, double[] sigma, double[] dividend, double[] expiry, double alpha) {
+        OptionColumns options = new OptionColumns(spot, strike, rate, sigma, dividend, expiry);
+        return Blocks.prices(OptionType.PUT, options, Model.caputo(alpha));
+    }
+
+    /** Many European calls, in the manner of {@link #puts}. */
+    public static double[] calls(
+            double[] spot, double[] strike, double[] rate, double[] sigma, double[] dividend, double[] expiry, double alpha) {
+        OptionColumns options = new OptionColumns(spot, strike, rate, sigma, dividend, expiry);
+        return Blocks.prices(OptionType.CALL, options, Model.caputo(alpha));
+    }
+
+    /** Any contract under any model, by the automatic method. */
+    public static double price(Contract contract, Market market, Model model) {
+        return price(contract, market, model, Method.AUTO);
+    }
+
+    public static double price(Contract contract, Market market, Model model, Method method) {
+        return Pricer.price(new Valuation(contract, market, model, method));
+    }
+
+    /** The price and its derivatives. One that is infinite, or cannot be had to its accuracy, is NaN. */
+    public static Greeks greeks(Contract contract, Market market, Model model) {
+        return Pricer.greeks(new Valuation(contract, market, model, Method.AUTO));
+    }
+
+    /** The σ at which the option is worth {@code price}. It throws if there is none, or if many would do. */
+    public static double impliedVolatility(
+            double price, Vanilla option, double spot, double rate, double dividend, Model model) {
+        Market market = new Market(spot, rate, 0, dividend);
+        return Pricer.impliedVolatility(price, new Valuation(option, market, model, Method.AUTO));
+    }
+
+    /** One sentence on the model, scheme and grid behind a price, and its estimated error. */
+    public static String explain(Contract contract, Market market, Model model, Method method) {
+        return Pricer.explain(new Valuation(contract, market, model, method));
+    }
+
+    /** The Mittag-Leffler function E_α(z) = Σ z^k / Γ(αk + 1), for 0 &lt; α ≤ 1 and real z. */
+    public static double mittagLeffler(double alpha, double z) {
+        Limits.alpha(alpha);
+        double value = MittagLeffler.value(alpha, z);
+        if (!Double.isFinite(value)) {
+            throw PricingException.numeric("z = " + Limits.show(z) + " is too large for alpha = " + Limits.show(alpha));
+        }
+        return value;
+    }
+}

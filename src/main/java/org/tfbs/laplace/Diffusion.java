@@ -1,0 +1,64 @@
+package org.tfbs.laplace;
+
+import org.tfbs.model.Market;
+
+/**
+ * The Caputo equation with time measured in units of the expiry, so that every price is an inverse transform at time 1.
+ * The transform variable is z, and the price's transform is z^(α-1) F(z^α), with F that of the classical price.
+ *
+ * @param variance σ² T^α
+ * @param rate r T^α
+ * @param dividend δ T^α
+ */
+record Diffusion(double variance, double rate, double dividend, double alpha) {
+    /** Stands in for σ = 0: it moves no price by more than 1e-30, and spares every formula a special case. */
+    static final double LEAST_VARIANCE = 1e-60;
+
+    Diffusion {
+        variance = Math.max(variance, LEAST_VARIANCE);
+    }
+
+    static Diffusion of(Market market, double clock, double alpha) {
+        double variance = market.volatility() * market.volatility() * clock;
+        return new Diffusion(variance, market.rate() * clock, market.dividend() * clock, alpha);
+    }
+
+    /** The drift ν of ln S. */
+    double drift() {
+        return rate - dividend - 0.5 * variance;
+    }
+
+    /** The drift of ln S when the share is the unit of account. */
+    double shareDrift() {
+        return rate - dividend + 0.5 * variance;
+    }
+
+    /** d² = ν² + 2v(λ + r), for real λ. */
+    double discriminant(double lambda) {
+        return drift() * drift() + 2 * variance * (lambda + rate);
+    }
+
+    /** The λ at which d vanishes. F is cut along the real axis to its left. */
+    double branchPoint() {
+        return -discriminant(0) / (2 * variance);
+    }
+
+    /** The z on the positive axis that belongs to a singularity of F at λ, or 0 if there is none. */
+    double abscissa(double lambda) {
+        return lambda > 0 ? Math.pow(lambda, 1 / alpha) : 0;
+    }
+
+    /**
+     * The most that the exponent of a path up and down in ln S can reach while z stays off the negative axis. It is
+     * large when σ is low, α is near 1 and the path follows the drift, and is what defeats a fixed contour.
+     */
+    double worstExponent(double up, double down) {
+        double leastRoot = Math.sqrt(Math.max(discriminant(0), 0)) * sectorSine(alpha);
+        return (drift() * (up - down) - leastRoot * (up + down)) / variance;
+    }
+
+    /** The least real part of √(1 + ρ exp(iπα)) over ρ ≥ 0. */
+    static double sectorSine(double alpha) {
+        return alpha <= 0.5 ? 1 : Math.sin(Math.PI * alpha);
+    }
+}

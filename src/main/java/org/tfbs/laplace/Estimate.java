@@ -1,0 +1,40 @@
+package org.tfbs.laplace;
+
+/** Each {@link Output} of an inversion, with an estimate of its absolute error. */
+final class Estimate {
+    private final double[] values = new double[Output.COUNT];
+    private final double[] errors = new double[Output.COUNT];
+
+    static Estimate failed() {
+        Estimate failed = new Estimate();
+        for (int index = 0; index < Output.COUNT; index++) {
+            failed.add(index, Double.NaN, Double.POSITIVE_INFINITY);
+        }
+        return failed;
+    }
+
+    double value(Output output) {
+        return values[output.index()];
+    }
+
+    double error(Output output) {
+        return errors[output.index()];
+    }
+
+    void add(int index, double value, double error) {
+        values[index] += value;
+        errors[index] += error;
+    }
+
+    void add(Estimate other) {
+        for (int index = 0; index < Output.COUNT; index++) {
+            add(index, other.values[index], other.errors[index]);
+        }
+    }
+
+    /** Whether the value's error is within {@code tolerance} of the larger of 1 and the value. */
+    boolean meets(double tolerance) {
+        double value = value(Output.VALUE);
+        return Double.isFinite(value) && error(Output.VALUE) <= tolerance * Math.max(1, Math.abs(value));
+    }
+}

@@ -1,0 +1,78 @@
+package org.tfbs.laplace;
+
+import org.tfbs.model.Barrier;
+import org.tfbs.model.Contract;
+import org.tfbs.model.Greeks;
+import org.tfbs.model.Knock;
+import org.tfbs.model.Limits;
+import org.tfbs.model.Market;
+import org.tfbs.model.Model;
+import org.tfbs.model.PricingException;
+import org.tfbs.model.Vanilla;
+
+/**
+ * European vanilla and digital options under {@code caputo} and {@code forward}, and barrier options under
+ * {@code caputo}, one at a time. Prices are within 1e-10 of the largest of spot, strike and price.
+ */
+public final class Laplace {
+    // An expiry nearer than this counts as 0 for the Greeks, whose limits the transform cannot resolve.
+    private static final double LEAST_CLOCK = 1e-40;
+
+    private Laplace() {}
+
+    public static double price(Contract contract, Market market, Model model) {
+        return safePrice(contract, market, model);
+    }
+
+    /** The price on fitted contours, which keep the leading digits of even a tiny price. */
+    public static double safePrice(Contract contract, Market market, Model model) {
+        if (contract instanceof Barrier barrier && barrier.touchedAt(market.spot())) {
+            return barrier.knock() == Knock.IN ? price(knockedIn(barrier), market, model) : rebate(barrier, market);
+        }
+        if (contract.expiry() == 0) {
+            return Payoff.near(contract, market.spot()).at(market.spot());
+        }
+        Problem problem = Problem.of(contract, market, model);
+        return checkedPrice(problem, SafeRoute.invert(problem.transform(), problem.diffusion(), false));
+    }
+
+    /** All the Greeks from one pass over the contours. One that is infinite or out of reach is NaN. */
+    public static Greeks greeks(Contract contract, Market market, Model model) {
+        if (contract instanceof Barrier barrier && barrier.touchedAt(market.spot())) {
+            return barrier.knock() == Knock.IN
+                    ? greeks(knockedIn(barrier), market, model)
+                    : new Greeks(rebate(barrier, market), 0, 0, 0, 0, 0, 0, 0);
+        }
+        if (Math.pow(contract.expiry(), model.alpha()) < LEAST_CLOCK) {
+            return Payoff.greeksAtExpiry(contract, market, model);
+        }
+        Problem problem = Problem.of(contract, market, model);
+        Estimate estimate = SafeRoute.invert(problem.transform(), problem.diffusion(), true);
+        return new Sensitivities(problem, model, estimate).greeks(checkedPrice(problem, estimate));
+    }
+
+    private static double checkedPrice(Problem problem, Estimate estimate) {
+        double price = estimate.value(Output.VALUE) * problem.unit();
+        if (estimate.meets(SafeRoute.TOLERANCE) && Double.isFinite(price)) {
+            return Math.max(price, 0);
+        }
+        Market market = problem.market();
+        Diffusion diffusion = problem.diffusion();
+        if (diffusion.abscissa(-Math.min(diffusion.rate(), diffusion.dividend())) > 10) {
+            throw PricingException.numeric("rate r = " + Limits.show(market.rate()) + ", dividend yield = "
+                    + Limits.show(market.dividend()) + " or the skew compounds over T = "
+                    + Limits.show(problem.contract().expiry()) + " at alpha = " + Limits.show(diffusion.alpha())
+                    + " to more than a double can price accurately; check their signs");
+        }
+        throw PricingException.numeric("the transform cannot reach its accuracy with volatility sigma = "
+                + Limits.show(market.volatility()) + ": the price jumps here, or the barriers all but touch");
+    }
+
+    private static Vanilla knockedIn(Barrier barrier) {
+        return Vanilla.european(barrier.type(), barrier.strike(), barrier.expiry());
+    }
+
+    private static double rebate(Barrier barrier, Market market) {
+        return market.spot() >= barrier.upper() ? barrier.upperRebate() : barrier.rebate();
+    }
+}

@@ -1,0 +1,99 @@
+package org.tfbs.laplace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tfbs.laplace.Hyperbola.Saddle;
+
+/**
+ * Inverts any transform on contours fitted to it.
+ *
+ * <p>At low σ a term acts as a delay, the time that the drift takes over its path, and no one contour suits two
+ * different delays; so each path gets its own. With strongly negative rates the terms can be huge and cancel; then they
+ * are summed before inverting.
+ */
+final class SafeRoute {
+    /** A quarter of the promised accuracy. */
+    static final double TOLERANCE = 2.5e-11;
+
+    private static final int MOST_ECHOES = 200;
+    private static final double NEGLIGIBLE_ECHO = 1e-32;
+    // Past this exp(z) has no digits left.
+    private static final double LAST_ABSCISSA = 1e6;
+
+    private SafeRoute() {}
+
+    /** The caller must check the estimate's error. */
+    static Estimate invert(Transform transform, Diffusion diffusion, boolean derivatives) {
+        boolean tame = isTame(transform.allTerms(), diffusion);
+        Estimate first = tame ? whole(transform, diffusion, derivatives) : byPath(transform, diffusion, derivatives);
+        if (first.meets(TOLERANCE / 10)) {
+            return first;
+        }
+        Estimate second = tame ? byPath(transform, diffusion, derivatives) : whole(transform, diffusion, derivatives);
+        return second.error(Output.VALUE) < first.error(Output.VALUE) ? second : first;
+    }
+
+    private static boolean isTame(List<Term> terms, Diffusion diffusion) {
+        for (Term term : terms) {
+            if (term.distance() > 0 && diffusion.worstExponent(term.up(), term.down()) > Hyperbola.HARMLESS) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Estimate whole(Transform transform, Diffusion diffusion, boolean derivatives) {
+        List<Term> terms = transform.allTerms();
+        if (terms.isEmpty()) {
+            return new Estimate();
+        }
+        double abscissa = diffusion.abscissa(transform.singularity());
+        if (abscissa > LAST_ABSCISSA) {
+            return Estimate.failed();
+        }
+        Term nearest = terms.stream()
+                .min(Comparator.comparingDouble(Term::distance).thenComparingDouble(term -> -term.logWeight()))
+                .orElseThrow();
+        Saddle saddle = Saddle.of(nearest, abscissa, diffusion);
+        return Quadrature.invert(
+                transform, diffusion, Hyperbola.through(saddle, isTame(terms, diffusion)), derivatives);
+    }
+
+    private static Estimate byPath(Transform transform, Diffusion diffusion, boolean derivatives) {
+        Estimate total = eachPath(transform.direct(), diffusion, derivatives);
+        List<Term> echo = transform.echoed();
+        for (int count = 0; !echo.isEmpty(); count++) {
+            Estimate more = eachPath(echo, diffusion, derivatives);
+            total.add(more);
+            // The error estimate follows the size of the terms, where the value may cancel by chance.
+            if (count > 0 && more.error(Output.VALUE) < NEGLIGIBLE_ECHO) {
+                break;
+            }
+            if (count == MOST_ECHOES || !Double.isFinite(total.error(Output.VALUE))) {
+                return Estimate.failed();
+            }
+            echo = echo.stream()
+                    .map(term -> term.after(term.spotPower(), transform.width(), transform.width()))
+                    .toList();
+        }
+        return total;
+    }
+
+    private static Estimate eachPath(List<Term> terms, Diffusion diffusion, boolean derivatives) {
+        Estimate total = new Estimate();
+        List<Term> left = new ArrayList<>(terms);
+        while (!left.isEmpty()) {
+            Term first = left.get(0);
+            List<Term> samePath = new ArrayList<>();
+            for (Term term : left) {
+                if (term.up() == first.up() && term.down() == first.down()) {
+                    samePath.add(term);
+                }
+            }
+            left.removeIf(term -> term.up() == first.up() && term.down() == first.down());
+            total.add(whole(Transform.of(samePath, diffusion), diffusion, derivatives));
+        }
+        return total;
+    }
+}

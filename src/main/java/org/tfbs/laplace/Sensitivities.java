@@ -1,0 +1,115 @@
+package org.tfbs.laplace;
+
+import java.util.List;
+import org.tfbs.laplace.Term.Source;
+import org.tfbs.model.Dynamics;
+import org.tfbs.model.Greeks;
+import org.tfbs.model.Model;
+import org.tfbs.special.MittagLeffler;
+
+/** Turns the derivatives of a transform into Greeks. One that misses its accuracy, or is infinite, becomes NaN. */
+final class Sensitivities {
+    private static final double TOLERANCE = 5e-8;
+    // Only the stand-in for σ = 0 produces more: the true derivative is then infinite.
+    private static final double UNBOUNDED = 1e25;
+
+    /** A number with an estimate of its absolute error. */
+    private record Measured(double value, double error) {
+        Measured times(double factor) {
+            return new Measured(value * factor, error * Math.abs(factor));
+        }
+
+        Measured plus(Measured other) {
+            return new Measured(value + other.value, error + other.error);
+        }
+
+        /** The value in the user's units, where {@code natural} is its natural size before that scaling. */
+        double checked(double natural, double scale) {
+            boolean accurate = error <= TOLERANCE * Math.max(natural, Math.abs(value));
+            return accurate ? value * scale : Double.NaN;
+        }
+    }
+
+    private final Problem problem;
+    private final Model model;
+    private final Estimate estimate;
+
+    Sensitivities(Problem problem, Model model, Estimate estimate) {
+        this.problem = problem;
+        this.model = model;
+        this.estimate = estimate;
+    }
+
+    Greeks greeks(double price) {
+        double expiry = problem.contract().expiry();
+        double clock = problem.clock();
+        Measured slope = get(Output.SPOT_SLOPE);
+        Measured byClock = get(Output.BY_CLOCK);
+        Measured byOrder = get(Output.BY_ORDER);
+        Measured rho = get(Output.BY_RATE).times(clock);
+        Measured dividendRho = get(Output.BY_DIVIDEND).times(clock);
+        Measured byExpiry = new Measured(0, 0);
+        if (model.dynamics() == Dynamics.FORWARD) {
+            // The spot is divided by E_α(skew T^α), whose own derivatives come from the same machinery.
+            if (model.skew() != 0) {
+                Estimate growth = shareGrowth();
+                double level = growth.value(Output.VALUE);
+                byClock = byClock.plus(slope.times(-growth.value(Output.BY_CLOCK) / level));
+                byOrder = byOrder.plus(slope.times(-growth.value(Output.BY_ORDER) / level));
+            }
+            Measured byRate = slope.plus(get(Output.VALUE).times(-1));
+            rho = byRate.times(expiry);
+            dividendRho = slope.times(-expiry);
+            byExpiry = byRate.times(problem.market().rate()).plus(slope.times(-problem.market().dividend()));
+        }
+        double unit = problem.unit();
+        Measured vega = get(Output.BY_VARIANCE).times(2 * Math.sqrt(problem.diffusion().variance() * clock));
+        Measured theta = byExpiry.plus(byClock.times(model.alpha() / expiry)).times(-1);
+        Measured alpha = byOrder.plus(byClock.times(Math.log(expiry)));
+        return new Greeks(
+                price,
+                bySpot(slope, 1),
+                bySpot(get(Output.SPOT_CURVATURE), 2),
+                bounded(vega).checked(1, unit),
+                bounded(theta).checked(1, unit),
+                bounded(rho).checked(1, unit),
+                bounded(dividendRho).checked(1, unit),
+                alpha.checked(1, unit));
+    }
+
+    private Measured get(Output output) {
+        return new Measured(estimate.value(output), estimate.error(output));
+    }
+
+    private Measured bounded(Measured derivative) {
+        boolean standIn = problem.diffusion().variance() == Diffusion.LEAST_VARIANCE;
+        return standIn && Math.abs(derivative.value()) > UNBOUNDED ? new Measured(Double.NaN, 0) : derivative;
+    }
+
+    private double bySpot(Measured scaledDerivative, int order) {
+        double spot = problem.market().spot();
+        if (spot == 0) {
+            return order == 1 ? deltaAtZero() : 0;
+        }
+        double strike = problem.contract().strike();
+        double natural = Math.pow(spot / strike, order) * Math.min(1, problem.payoffSize() / problem.unit());
+        double first = bounded(scaledDerivative).checked(natural, problem.unit()) / spot;
+        return order == 1 ? first : first / spot;
+    }
+
+    /** Near S = 0 only the share leg of the payoff depends on the spot. */
+    private double deltaAtZero() {
+        double shares = Payoff.near(problem.contract(), 0).shares();
+        double logWorth = model.dynamics() == Dynamics.FORWARD
+                ? -problem.market().dividend() * problem.contract().expiry()
+                : MittagLeffler.log(model.alpha(), -problem.diffusion().dividend());
+        return shares == 0 ? 0 : shares * Math.exp(logWorth);
+    }
+
+    /** E_α(skew T^α), scaled to about 1, with its derivatives. */
+    private Estimate shareGrowth() {
+        Diffusion diffusion = problem.diffusion();
+        Term share = Term.immediate(1, -MittagLeffler.log(model.alpha(), -diffusion.dividend()), Source.SHARE);
+        return SafeRoute.invert(Transform.of(List.of(share), diffusion), diffusion, true);
+    }
+}

@@ -1,0 +1,88 @@
+package org.tfbs.pricing;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.tfbs.laplace.Laplace;
+import org.tfbs.model.Limits;
+import org.tfbs.model.PricingException;
+
+/**
+ * The σ at which a vanilla option has a given price, for any engine. The price rises with σ, so a root is unique; it is
+ * returned only if the price still moves there by more than its own error.
+ */
+final class ImpliedVolatility {
+    private static final double FIRST_GUESS = 0.25;
+    private static final double LEAST_BRACKET = 1e-9;
+    private static final int MOST_EVALUATIONS = 200;
+
+    /**
+     * How well a method knows a price, and so how closely it can place σ.
+     *
+     * @param noise the price's error
+     * @param resolution a change of σ that must move the price by more than that
+     */
+    private record Precision(double noise, double resolution) {}
+
+    private final double target;
+    private final DoubleUnaryOperator price;
+    private final Precision precision;
+
+    private ImpliedVolatility(double target, DoubleUnaryOperator price, Precision precision) {
+        this.target = target;
+        this.price = price;
+        this.precision = precision;
+    }
+
+    static double solve(double target, Valuation valuation) {
+        Limits.nonNegative("price", target);
+        if (Pricer.usesTransform(valuation)) {
+            Pricer.price(valuation);
+            return new ImpliedVolatility(
+                            target,
+                            sigma -> Laplace.safePrice(
+                                    valuation.contract(), valuation.market().withVolatility(sigma), valuation.model()),
+                            new Precision(1e-13 * target, 1e-8))
+                    .solve();
+        }
+        return new ImpliedVolatility(
+                        target,
+                        sigma -> Pricer.price(valuation.with(valuation.market().withVolatility(sigma))),
+                        new Precision(5e-6 * valuation.contract().strike(), 1e-2))
+                .solve();
+    }
+
+    private double solve() {
+        double low = FIRST_GUESS;
+        double high = FIRST_GUESS;
+        if (price.applyAsDouble(FIRST_GUESS) < target) {
+            do {
+                if (high == Limits.MAX_VOLATILITY) {
+                    throw refusal("is above " + Limits.show(price.applyAsDouble(high)) + ", the value at sigma = 10");
+                }
+                low = high;
+                high = Math.min(2 * high, Limits.MAX_VOLATILITY);
+            } while (price.applyAsDouble(high) < target);
+        } else {
+            double floor = price.applyAsDouble(0);
+            if (target <= floor + precision.noise()) {
+                throw refusal((target < floor - precision.noise() ? "is below " : "does not determine sigma: it equals ")
+                        + Limits.show(floor) + ", the value at sigma = 0");
+            }
+            do {
+                high = low;
+                low = low > LEAST_BRACKET ? low / 2 : 0;
+            } while (low > 0 && price.applyAsDouble(low) >= target);
+        }
+        double sigma = new BrentSolver(1e-15, 1e-6 * precision.resolution(), 0)
+                .solve(MOST_EVALUATIONS, trial -> price.applyAsDouble(trial) - target, low, high);
+        double lower = Math.max(sigma - precision.resolution(), 0);
+        if (target - price.applyAsDouble(lower) <= precision.noise()) {
+            throw refusal("does not determine sigma: it hardly moves near " + Limits.show(sigma));
+        }
+        return sigma;
+    }
+
+    private PricingException refusal(String reason) {
+        return PricingException.numeric("price = " + Limits.show(target) + " " + reason);
+    }
+}
