@@ -30,4 +30,30 @@ public record GridOptions(
             OptionalDouble.empty(),
             OptionalDouble.empty(),
             false);
+
+    private static final double MAX_TENSION = 1e6;
+    private static final int MAX_DEGREE = 12;
+    private static final double MAX_GRADING = 20;
+
+    public GridOptions {
+        spotMin.ifPresent(value -> Limits.nonNegative("s_min", value));
+        if (spotMax.isPresent()) {
+            double value = spotMax.getAsDouble();
+            if (!(value > spotMin.orElse(0) && value <= Double.MAX_VALUE)) {
+                throw PricingException.numeric("s_max = " + Limits.show(value) + " must be finite and above "
+                        + (spotMin.isPresent() ? "s_min = " : "") + Limits.show(spotMin.orElse(0)));
+            }
+        }
+        tension.ifPresent(value -> within("tension", value, 0, MAX_TENSION, "0 gives a cubic spline"));
+        degree.ifPresent(value -> within("degree", value, 1, MAX_DEGREE, "for more wavelets raise M"));
+        theta.ifPresent(value -> within("theta", value, 0, 1, "1 is fully implicit"));
+        grading.ifPresent(value -> within("grading", value, 1, MAX_GRADING, "1 gives even time steps"));
+    }
+
+    private static void within(String name, double value, double least, double most, String hint) {
+        if (!(value >= least && value <= most)) {
+            throw PricingException.numeric(name + " = " + Limits.show(value) + " must be between " + Limits.show(least)
+                    + " and " + Limits.show(most) + "; " + hint);
+        }
+    }
 }

@@ -1,0 +1,68 @@
+package org.tfbs.grid;
+
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.tfbs.model.PricingException;
+
+/**
+ * What a solve will cost, estimated before anything is allocated. The unit costs are fixed, so that whether a grid is
+ * refused does not depend on the machine or its load.
+ */
+public record Budget(double seconds, double bytes) {
+    public static final double MAX_SECONDS = 10;
+    public static final double MAX_BYTES = 256e6;
+
+    /** Far past any budget, and short of overflowing an int. */
+    private static final int HUGE_SIZE = 2_000_000_000;
+
+    // In nanoseconds: for each value of each vector of the history, and for the weight of each vector.
+    private static final double PER_VALUE = 0.45;
+    private static final double PER_WEIGHT = 50;
+
+    public static Budget of(double alpha, TimeRule rule, TimeMesh times, SpaceRule space) {
+        double vectors = History.vectors(alpha, times);
+        double passes = Math.min(vectors, 90) * (rule.interpolant() == TimeRule.Interpolant.LINEAR ? 1 : 1.6);
+        double step = space.stepCost() + passes * (PER_VALUE * space.size() + PER_WEIGHT) + 500;
+        return new Budget(1e-9 * times.steps() * step, Double.BYTES * ((vectors + 4) * space.size() + space.storage()));
+    }
+
+    public boolean fits() {
+        return seconds <= MAX_SECONDS && bytes <= MAX_BYTES;
+    }
+
+    /**
+     * Refuses a grid that does not fit, and names a smaller one that does.
+     *
+     * @param sizeUnit what M must be a multiple of
+     * @param costs the budget of N and M
+     */
+    public static void require(int steps, int size, int sizeUnit, BiFunction<Integer, Integer, Budget> costs) {
+        Budget asked = costs.apply(steps, Math.min(size, HUGE_SIZE / sizeUnit * sizeUnit));
+        if (asked.fits()) {
+            return;
+        }
+        int n = steps;
+        int m = Math.min(size, HUGE_SIZE / sizeUnit * sizeUnit);
+        for (Budget left = asked; !left.fits(); left = costs.apply(n, m)) {
+            if (m > 64 && (left.bytes > MAX_BYTES || m >= n || !costs.apply(Math.min(n, 64), m).fits())) {
+                m = m / 2 / sizeUnit * sizeUnit;
+            } else {
+                n /= 2;
+            }
+        }
+        throw asked.refusal(steps + " x " + size, "N = " + n + " with M = " + m + " works");
+    }
+
+    void require(int steps, int unknowns) {
+        if (!fits()) {
+            throw refusal(steps + " steps and " + unknowns + " unknowns", "use a smaller N or M");
+        }
+    }
+
+    private PricingException refusal(String grid, String cure) {
+        String need = seconds > MAX_SECONDS
+                ? String.format(Locale.ROOT, "take about %.0f s, and the limit is %.0f s", seconds, MAX_SECONDS)
+                : String.format(Locale.ROOT, "need %.0f MB, and the limit is %.0f MB", bytes / 1e6, MAX_BYTES / 1e6);
+        return PricingException.numeric("the grid of " + grid + " is too large: it would " + need + "; " + cure);
+    }
+}

@@ -1,0 +1,156 @@
+package org.tfbs.pricing;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.tfbs.grid.Budget;
+import org.tfbs.grid.ChelyshkovWavelets;
+import org.tfbs.grid.CompactDifferences;
+import org.tfbs.grid.Differences;
+import org.tfbs.grid.Equation.Form;
+import org.tfbs.grid.ExponentialSpline;
+import org.tfbs.grid.LegendreCollocation;
+import org.tfbs.grid.Mesh;
+import org.tfbs.grid.SpaceRule;
+import org.tfbs.grid.TimeMesh;
+import org.tfbs.grid.TimeRule;
+import org.tfbs.grid.WideDifferences;
+import org.tfbs.model.GridOptions;
+import org.tfbs.model.PricingException;
+import org.tfbs.model.Scheme;
+
+/** The table of schemes: each is a time rule and a space rule, in S or in ln S, with its default N and M. */
+public enum GridScheme {
+    IMPLICIT(Form.EULER, 160, 8000),
+    CRANK_NICOLSON(Form.EULER, 64, 4000),
+    PRODUCT_INTEGRATION(Form.UNIFORM, 96, 800),
+    COMPACT(Form.UNIFORM, 192, 800),
+    THETA(Form.UNIFORM, 192, 800),
+    CHELYSHKOV(Form.UNIFORM, 192, 256),
+    LEGENDRE(Form.UNIFORM, 48, 96),
+    SPLINE(Form.UNIFORM, 192, 800),
+    GRADED(Form.EULER, 192, 300);
+
+    private static final int DEFAULT_DEGREE = 3;
+    private static final double DEFAULT_TENSION = 1.5;
+
+    private final Form form;
+    private final int defaultSteps;
+    private final int defaultSize;
+
+    GridScheme(Form form, int defaultSteps, int defaultSize) {
+        this.form = form;
+        this.defaultSteps = defaultSteps;
+        this.defaultSize = defaultSize;
+    }
+
+    /** The row of a scheme, after checking that it has a use for each of the options. */
+    public static GridScheme of(Scheme scheme, GridOptions options) {
+        GridScheme row = Arrays.stream(values())
+                .filter(candidate -> candidate.name().equals(scheme.name()))
+                .findFirst()
+                .orElseThrow(() -> PricingException.invalid(
+                        "scheme " + word(scheme) + " cannot solve this; use one of " + String.join(", ", words())));
+        refuseOptionsOfOthers(scheme, options);
+        return row;
+    }
+
+    /** Refuses {@code tension}, {@code degree} and {@code theta} for any scheme but their own. */
+    static void refuseOptionsOfOthers(Scheme scheme, GridOptions options) {
+        requireOwner(options.tension().isPresent(), "tension", Scheme.SPLINE, scheme);
+        requireOwner(options.degree().isPresent(), "degree", Scheme.CHELYSHKOV, scheme);
+        requireOwner(options.theta().isPresent(), "theta", Scheme.THETA, scheme);
+    }
+
+    public TimeRule timeRule(GridOptions options) {
+        return switch (this) {
+            case CRANK_NICOLSON -> TimeRule.L2_1_SIGMA;
+            case PRODUCT_INTEGRATION -> TimeRule.PRODUCT_INTEGRATION;
+            case THETA -> TimeRule.theta(options.theta().orElse(1));
+            case LEGENDRE -> TimeRule.QUADRATIC;
+            case IMPLICIT, COMPACT, CHELYSHKOV, SPLINE, GRADED -> TimeRule.L1;
+        };
+    }
+
+    /** The space rule with M = the mesh's intervals. Only {@link #GRADED} is meant for a mesh that is not uniform. */
+    public SpaceRule spaceRule(Mesh mesh, GridOptions options) {
+        int size = mesh.intervals();
+        requireSize(size, options);
+        return switch (this) {
+            case IMPLICIT -> Differences.oneSided(mesh);
+            case CRANK_NICOLSON, PRODUCT_INTEGRATION, THETA -> Differences.central(mesh);
+            case COMPACT -> new CompactDifferences(mesh.from(), mesh.to(), size);
+            case CHELYSHKOV ->
+                new ChelyshkovWavelets(mesh.from(), mesh.to(), size / sizeUnit(options), sizeUnit(options) - 1);
+            case LEGENDRE -> new LegendreCollocation(mesh.from(), mesh.to(), size);
+            case SPLINE ->
+                new ExponentialSpline(mesh.from(), mesh.to(), size, options.tension().orElse(DEFAULT_TENSION));
+            case GRADED -> new WideDifferences(mesh);
+        };
+    }
+
+    /** Refuses a grid that is too large, and names one that works. */
+    public void requireBudget(double alpha, TimeMesh times, int size, GridOptions options) {
+        int unit = sizeUnit(options);
+        requireSize(size, options);
+        Budget.require(
+                times.steps(),
+                size,
+                unit,
+                (n, m) -> Budget.of(
+                        alpha, timeRule(options), times.withSteps(n), spaceRule(Mesh.uniform(0, 1, m), options)));
+    }
+
+    /** {@link Form#EULER} for a scheme that works in S, and {@link Form#UNIFORM} for one in ln S. */
+    Form form() {
+        return form;
+    }
+
+    int defaultSteps() {
+        return defaultSteps;
+    }
+
+    int defaultSize(GridOptions options) {
+        if (this != CHELYSHKOV) {
+            return defaultSize;
+        }
+        // Low degrees need more cells, and high ones are still held back by the kink.
+        int degree = sizeUnit(options) - 1;
+        return defaultSize / (DEFAULT_DEGREE + 1) * (degree < DEFAULT_DEGREE ? 8 / degree : 1) * (degree + 1);
+    }
+
+    /** M is a multiple of this. */
+    int sizeUnit(GridOptions options) {
+        return this == CHELYSHKOV ? options.degree().orElse(DEFAULT_DEGREE) + 1 : 1;
+    }
+
+    int leastSize(GridOptions options) {
+        return this == GRADED ? 5 : Math.max(2, sizeUnit(options));
+    }
+
+    private void requireSize(int size, GridOptions options) {
+        int unit = sizeUnit(options);
+        if (size < leastSize(options)) {
+            throw PricingException.numeric(
+                    "M = " + size + " is too small for scheme " + word(this) + "; use at least " + leastSize(options));
+        }
+        if (size % unit != 0) {
+            throw PricingException.numeric("M = " + size + " is not a whole number of cells of degree + 1 = " + unit
+                    + " wavelets; use " + (size - size % unit) + ", or as the paper does 2^k times " + unit);
+        }
+    }
+
+    private static void requireOwner(boolean given, String option, Scheme owner, Scheme scheme) {
+        if (given && scheme != owner) {
+            throw PricingException.invalid("option " + option + " belongs to scheme " + word(owner) + ", and scheme "
+                    + word(scheme) + " has no use for it");
+        }
+    }
+
+    static String[] words() {
+        return Arrays.stream(values()).map(GridScheme::word).toArray(String[]::new);
+    }
+
+    static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}
