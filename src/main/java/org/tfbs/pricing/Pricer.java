@@ -11,6 +11,7 @@ import org.tfbs.model.Vanilla;
 /** Sends each valuation to the engine that can price it. */
 public final class Pricer {
     private static final Engine TRANSFORM = new TransformEngine();
+    private static final AmericanEngine AMERICAN = new AmericanEngine();
 
     private Pricer() {}
 
@@ -34,6 +35,18 @@ public final class Pricer {
         return "Model " + model + ", " + engine(valuation).describe(valuation) + ".";
     }
 
+    /**
+     * The spot at which early exercise starts to pay; of two such spots, the one nearer the strike. The valuation's own
+     * spot is ignored.
+     */
+    public static double exerciseBoundary(Valuation valuation) {
+        return AMERICAN.boundary(valuation);
+    }
+
+    static String describe(Valuation valuation) {
+        return engine(valuation).describe(valuation);
+    }
+
     static boolean isAmerican(Valuation valuation) {
         return valuation.contract() instanceof Vanilla vanilla && vanilla.exercise() == Exercise.AMERICAN;
     }
@@ -52,7 +65,7 @@ public final class Pricer {
             return TRANSFORM;
         }
         if (isAmerican(valuation)) {
-            throw PricingException.invalid("no engine prices American options");
+            return AMERICAN;
         }
         throw PricingException.invalid("no engine prices on a grid");
     }

@@ -1,0 +1,245 @@
+package org.tfbs.grid.exercise;
+
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.special.Gamma;
+import org.tfbs.grid.exercise.ObstacleProblem.Operator;
+import org.tfbs.work.Work;
+
+/**
+ * The front-fixing scheme of Nuugulu's thesis, chapter 5, for a contact set with one end b(t): L1 steps and central
+ * differences on a uniform mesh in y = x - b(t). At y = 0 the solution meets the obstacle with the same slope, and the
+ * equation still holds; that surplus condition gives b at each step.
+ *
+ * <p>The memory belongs to a fixed x, so earlier levels are kept on a mesh that stands still.
+ */
+public final class FrontFixing {
+    private static final int MOST_EVALUATIONS = 1000;
+
+    private final ObstacleProblem problem;
+    private final int intervals;
+    private final double width;
+    private final double highestEnd;
+    private final double lowestEnd;
+
+    /** The still mesh has the moving one's spacing, and starts here. */
+    private final double origin;
+
+    private final double[] memory;
+    private final double[] pivots;
+    private final double[] values;
+    private double startWeight;
+    private double below;
+    private double diagonal;
+    private double above;
+    private double end;
+
+    private FrontFixing(ObstacleProblem problem, int intervals) {
+        this.problem = problem;
+        this.intervals = intervals;
+        width = span(problem) / intervals;
+        highestEnd = problem.firstUpperEnd();
+        lowestEnd = highestEnd - 1.5 * retreat(problem) - width;
+        origin = lowestEnd - 2 * width;
+        memory = new double[(int) ((highestEnd - origin) / width) + intervals + 4];
+        pivots = new double[intervals + 1];
+        values = new double[intervals + 1];
+        end = highestEnd;
+    }
+
+    /** Solves on the levels t = (n/N)^grading. */
+    public static Curve solve(ObstacleProblem problem, int steps, int intervals, double grading) {
+        Work.willAllocate((long) bytes(problem.alpha(), steps, intervals));
+        return new FrontFixing(problem, intervals).march(steps, grading);
+    }
+
+    /** The fewest intervals at which central differences do not oscillate. */
+    public static double fewestIntervals(ObstacleProblem problem) {
+        return Math.ceil(span(problem) * Math.abs(problem.travel()) / (2 * problem.diffusion()));
+    }
+
+    /** The intervals that put so many in each spread of the obstacle's corner. */
+    public static double intervalsFor(ObstacleProblem problem, double perSpread) {
+        return Math.ceil(perSpread * span(problem) / problem.spread());
+    }
+
+    /** A rough and generous time for one solve. */
+    public static double seconds(double alpha, double steps, double intervals) {
+        return 1e-9 * steps * (100 * intervals + (alpha == 1 ? 0 : steps * (0.3 * intervals + 30)) + 3000);
+    }
+
+    public static double bytes(double alpha, double steps, double intervals) {
+        return 14 * intervals * ((alpha == 1 ? 0 : steps) + 5) + 32 * steps;
+    }
+
+    private static double tail(ObstacleProblem problem) {
+        return (9 - 4 * problem.alpha()) * problem.spread();
+    }
+
+    /** How far the end of contact can fall. */
+    private static double retreat(ObstacleProblem problem) {
+        return Math.min(problem.firstUpperEnd() - problem.steadyUpperEnd(), tail(problem) + problem.diffusion());
+    }
+
+    private static double span(ObstacleProblem problem) {
+        double carried = (4 - 3 * problem.alpha()) * Math.max(problem.travel(), 0);
+        return retreat(problem) - problem.firstUpperEnd() + tail(problem) + carried;
+    }
+
+    private Curve march(int steps, double grading) {
+        double alpha = problem.alpha();
+        double scale = 1 / Gamma.gamma(2 - alpha);
+        double[] times = new double[steps + 1];
+        Arrays.setAll(times, n -> Math.pow((double) n / steps, grading));
+        double[][] levels = new double[alpha == 1 ? 1 : steps + 1][];
+        for (int n = 1; n <= steps; n++) {
+            Work.checkpoint();
+            double lead = scale * Math.pow(times[n] - times[n - 1], -alpha);
+            Arrays.fill(memory, 0);
+            startWeight = lead;
+            for (int k = n - 1; k >= 1 && startWeight > 0; k--) {
+                // The kernel's mean over step k, with expm1 since the step may be tiny beside its age.
+                double length = times[k] - times[k - 1];
+                double age = times[n] - times[k];
+                double mean =
+                        scale * Math.pow(age, 1 - alpha) * Math.expm1((1 - alpha) * Math.log1p(length / age)) / length;
+                remember(startWeight - mean, levels[k % levels.length]);
+                startWeight = mean;
+            }
+            factorise(problem.operator(times[n], lead));
+            end = findEnd();
+            substitute();
+            levels[n % levels.length] = onStillMesh();
+        }
+        return new Result(end, width, values);
+    }
+
+    private void remember(double weight, double[] level) {
+        for (int i = 0; i < memory.length; i++) {
+            memory[i] += weight * level[i];
+        }
+    }
+
+    /** Eliminates from the far end, where v = 0. The divisors make the differences exact on the obstacle. */
+    private void factorise(Operator operator) {
+        double half = Math.sinh(0.5 * width);
+        double second = operator.diffusion() / (4 * half * half);
+        double first = operator.drift() / (2 * Math.sinh(width));
+        below = second - first;
+        above = second + first;
+        diagonal = 2 * second + operator.reaction();
+        for (int j = intervals - 1; j >= 1; j--) {
+            pivots[j] = 1 / (diagonal - above * below * pivots[j + 1]);
+        }
+    }
+
+    /** Brackets the root of {@link #surplus} outward from the last end, then closes in. */
+    private double findEnd() {
+        double from = end;
+        boolean falling = surplus(from) > 0;
+        double limit = falling ? lowestEnd : highestEnd;
+        for (double stride = 0.25 * width; from != limit; stride *= 2) {
+            double to = falling ? Math.max(from - stride, limit) : Math.min(from + stride, limit);
+            if (surplus(to) > 0 != falling) {
+                return new BrentSolver(1e-15, 1e-8 * width, 0)
+                        .solve(MOST_EVALUATIONS, this::surplus, Math.min(from, to), Math.max(from, to));
+            }
+            from = to;
+        }
+        return limit;
+    }
+
+    /** The equation's residual at y = 0 for a trial end, with the ghost node set by the obstacle's slope. */
+    private double surplus(double trial) {
+        double position = (trial - origin) / width;
+        int base = (int) position - 1;
+        Cubic cubic = new Cubic(position - base);
+        double carried = 0;
+        for (int j = intervals - 1; j >= 1; j--) {
+            carried = pivots[j] * (load(cubic, base + j, trial + j * width) + above * carried);
+            values[j] = carried;
+        }
+        values[0] = -Math.expm1(trial);
+        double next = carried + pivots[1] * below * values[0];
+        double ghost = next + 2 * Math.sinh(width) * Math.exp(trial);
+        return load(cubic, base, trial) + below * ghost + above * next - diagonal * values[0];
+    }
+
+    private double load(Cubic cubic, int base, double x) {
+        return cubic.of(memory, base) + (startWeight > 0 ? startWeight * obstacle(x) : 0);
+    }
+
+    private void substitute() {
+        surplus(end);
+        for (int j = 1; j < intervals; j++) {
+            values[j] += pivots[j] * below * values[j - 1];
+        }
+    }
+
+    private double[] onStillMesh() {
+        double[] level = new double[memory.length];
+        Arrays.setAll(level, i -> solutionAt(origin + i * width, end, width, values));
+        return level;
+    }
+
+    private static double solutionAt(double x, double end, double width, double[] values) {
+        double position = (x - end) / width;
+        if (position <= 0 || position >= values.length - 1) {
+            return obstacle(x);
+        }
+        int base = Math.max(0, Math.min((int) position - 1, values.length - 4));
+        return new Cubic(position - base).of(values, base);
+    }
+
+    private static double obstacle(double x) {
+        return x < 0 ? 1 - Math.exp(x) : 0;
+    }
+
+    /** The weights of four equally spaced values in the cubic through them. */
+    private record Cubic(double first, double second, double third, double fourth) {
+        /** At {@code s} spacings from the first value. */
+        Cubic(double s) {
+            this(
+                    (1 - s) * (2 - s) * (3 - s) * (1.0 / 6),
+                    s * (2 - s) * (3 - s) * 0.5,
+                    s * (s - 1) * (3 - s) * 0.5,
+                    s * (s - 1) * (s - 2) * (1.0 / 6));
+        }
+
+        double of(double[] data, int from) {
+            return first * data[from] + second * data[from + 1] + third * data[from + 2] + fourth * data[from + 3];
+        }
+    }
+
+    private static final class Result implements Curve {
+        private final double end;
+        private final double width;
+        private final double[] values;
+
+        Result(double end, double width, double[] values) {
+            this.end = end;
+            this.width = width;
+            this.values = values;
+        }
+
+        @Override
+        public double value(double x) {
+            return solutionAt(x, end, width, values) - obstacle(x);
+        }
+
+        @Override
+        public boolean touchesAt(double x) {
+            return x <= end;
+        }
+
+        @Override
+        public double upperEnd() {
+            return end;
+        }
+
+        @Override
+        public long bytes() {
+            return 8L * values.length;
+        }
+    }
+}

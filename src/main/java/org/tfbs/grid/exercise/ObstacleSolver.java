@@ -1,0 +1,54 @@
+package org.tfbs.grid.exercise;
+
+import org.tfbs.grid.exercise.ObstacleProblem.Operator;
+import org.tfbs.work.Work;
+
+/** Marches an {@link ObstacleProblem} to t = 1 on one grid. */
+public final class ObstacleSolver {
+    private static final long NOTABLE_BYTES = 1 << 20;
+
+    private ObstacleSolver() {}
+
+    /** The gap on exactly this grid, with no extrapolation. */
+    public static Gap gap(ObstacleProblem problem, DyadicMesh mesh, int steps) {
+        return Gap.of(solve(problem, mesh, steps, true));
+    }
+
+    /** Whether the steps are short enough to follow the growth that a negative decay rate causes. */
+    public static boolean canFollow(ObstacleProblem problem, int steps) {
+        return problem.levelDecay() >= 0
+                || 0.95 * new QuadraticMemory(problem.alpha(), steps).advanceTo(steps) > -problem.levelDecay();
+    }
+
+    /** A rough and generous time for one solve. */
+    public static double seconds(double alpha, double steps, double cells) {
+        double memory = alpha == 1 ? 0 : steps * (0.4 * cells + 5);
+        return 1e-9 * steps * (20 * cells + memory + 1000);
+    }
+
+    public static double bytes(double alpha, double steps, double cells) {
+        return 24 * cells * ((alpha == 1 ? 0 : steps) + 10) + 48 * steps;
+    }
+
+    /** Without {@code constrained} the obstacle is only the initial data. */
+    static Profile solve(ObstacleProblem problem, DyadicMesh mesh, int steps, boolean constrained) {
+        long bytes = (long) bytes(problem.alpha(), steps, mesh.cells());
+        if (bytes > NOTABLE_BYTES) {
+            Work.willAllocate(bytes);
+        }
+        QuadraticMemory memory = new QuadraticMemory(problem.alpha(), steps);
+        GreenStep step = new GreenStep(problem, mesh, constrained && problem.hasContact());
+        int firstInUse = step.source.length;
+        for (int n = 1; ; n++) {
+            Work.checkpoint();
+            Operator operator = problem.operator(memory.time(n), memory.advanceTo(n));
+            memory.recall(n, step.source, firstInUse);
+            double[] gap = step.solve(operator);
+            if (n == steps) {
+                return step.profile(operator, gap);
+            }
+            memory.remember(n, gap);
+            firstInUse = Math.min(firstInUse, step.firstInUse());
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.tfbs.grid.exercise;
+
+import java.util.Arrays;
+
+/** The outcome of a {@link Refinement}: a gap, the grid that gave it, and its estimated errors. */
+public final class Solution {
+    /** A lift this large dwarfs every error that a refinement accepts. */
+    private static final double CLEAR_LIFT = 3e-5;
+
+    private final Gap gap;
+    private final boolean isLift;
+    private final DyadicMesh mesh;
+    private final int[] steps;
+    private final double[] errors;
+    private final double[] lifts;
+    private final double upperEndError;
+
+    Solution(
+            Gap gap,
+            boolean isLift,
+            DyadicMesh mesh,
+            int[] steps,
+            double[] errors,
+            double[] lifts,
+            double upperEndError) {
+        this.gap = gap;
+        this.isLift = isLift;
+        this.mesh = mesh;
+        this.steps = steps;
+        this.errors = errors;
+        this.lifts = lifts;
+        this.upperEndError = upperEndError;
+    }
+
+    public Gap gap() {
+        return gap;
+    }
+
+    /** Whether {@link #gap} is measured from the solution without an obstacle, and not from the obstacle. */
+    public boolean isLift() {
+        return isLift;
+    }
+
+    /** The largest error estimate at the nodes around x, so that one that is small by chance cannot mislead. */
+    public double errorAt(double x) {
+        int cell = cellOf(x);
+        double error = 0;
+        for (int j = Math.max(cell - 1, 0); j <= Math.min(cell + 2, errors.length - 1); j++) {
+            error = Math.max(error, errors[j]);
+        }
+        return error;
+    }
+
+    public double upperEndError() {
+        return upperEndError;
+    }
+
+    /** Whether v at x is beyond doubt above the solution without an obstacle. */
+    public boolean clearlyLiftedAt(double x, double weight) {
+        int cell = cellOf(x);
+        return Math.min(lifts[cell], lifts[cell + 1]) > CLEAR_LIFT / weight && x >= mesh.nodes[0];
+    }
+
+    /** A nearby problem solved on this very grid, so that the difference between the two holds no mesh noise. */
+    public Gap repeatedFor(ObstacleProblem nearby) {
+        Gap constrained = extrapolate(nearby, true);
+        return isLift ? constrained.minus(extrapolate(nearby, false)) : constrained;
+    }
+
+    public int mostSteps() {
+        return steps[steps.length - 1];
+    }
+
+    public int cells() {
+        return mesh.cells();
+    }
+
+    public long bytes() {
+        return gap.bytes() + 28L * errors.length;
+    }
+
+    private Gap extrapolate(ObstacleProblem problem, boolean constrained) {
+        Profile[] profiles = new Profile[steps.length];
+        Arrays.setAll(profiles, i -> ObstacleSolver.solve(problem, mesh, steps[i], constrained));
+        return Gap.extrapolated(problem.alpha(), steps, profiles);
+    }
+
+    private int cellOf(double x) {
+        return DyadicMesh.cellOf(mesh.nodes, mesh.nodes.length, x);
+    }
+}

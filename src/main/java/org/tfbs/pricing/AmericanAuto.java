@@ -1,0 +1,119 @@
+package org.tfbs.pricing;
+
+import java.util.Locale;
+import org.tfbs.grid.exercise.Goal;
+import org.tfbs.grid.exercise.ObstacleProblem;
+import org.tfbs.grid.exercise.Refinement;
+import org.tfbs.grid.exercise.Solution;
+import org.tfbs.model.Limits;
+import org.tfbs.model.Market;
+import org.tfbs.model.PricingException;
+
+/** American prices and boundaries from the obstacle solver, refined until they meet their accuracy. */
+final class AmericanAuto {
+    /** In strikes. The promise is 5e-6, and the estimate is that of the grid before the one used. */
+    static final double TOLERANCE = 4e-6;
+
+    private static final int FIRST_PARTS = 4;
+
+    // One solve serves these spots. A call's errors are in units of S, so they weigh more as S rises.
+    private static final Goal.Values USUAL_PUTS = new Goal.Values(-1.5, 1.5, false, TOLERANCE, FIRST_PARTS);
+    private static final Goal.Values USUAL_CALLS = new Goal.Values(-0.75, 1.5, true, TOLERANCE, FIRST_PARTS);
+
+    private static final Goal BOUNDARY = new Goal.UpperEnd(1e-5, 16);
+    private static final double WORST_BOUNDARY_ERROR = 2e-4;
+
+    private static final ExerciseCache<Request, Solution> SOLUTIONS = new ExerciseCache<>(Solution::bytes);
+
+    private record Request(ObstacleProblem problem, Goal goal) {}
+
+    private AmericanAuto() {}
+
+    static double price(ExerciseFrame frame) {
+        Solution solution = solution(frame);
+        double x = frame.moneyness;
+        double added = solution.gap().touchesAt(x)
+                ? 0
+                : frame.scale * Math.max(solution.gap().value(x), 0);
+        if (solution.isLift() && !solution.gap().touchesAt(x)) {
+            return Math.max(frame.payoff(), Pricer.price(frame.european()) + added);
+        }
+        double price = frame.payoff() + added;
+        return solution.clearlyLiftedAt(x, frame.strikeShare())
+                ? price
+                : Math.max(price, Pricer.price(frame.european()));
+    }
+
+    static String describe(ExerciseFrame frame) {
+        Solution solution = solution(frame);
+        return String.format(
+                Locale.ROOT,
+                "scheme auto: the obstacle problem extrapolated from grids of up to %d x %d, %s",
+                solution.mostSteps(),
+                solution.cells(),
+                solution.gap().touchesAt(frame.moneyness)
+                        ? "exercised at once for its payoff"
+                        : String.format(Locale.ROOT, "estimated error %.1e", error(frame, solution) * frame.strike()));
+    }
+
+    /** The boundary in moneyness, or NaN if there is none at this expiry. */
+    static double boundary(ExerciseFrame frame) {
+        ObstacleProblem problem = frame.problem;
+        if (frame.valuation.contract().expiry() == 0) {
+            return frame.boundaryAtExpiry();
+        }
+        Solution solution = solve(frame, BOUNDARY);
+        double x = solution.gap().upperEnd();
+        if (!(solution.upperEndError() <= WORST_BOUNDARY_ERROR) || (Double.isNaN(x) && !problem.twoSided())) {
+            throw outOfReach(frame, "the exercise boundary cannot be placed to 2e-4 of its value");
+        }
+        // Once within its error of the perpetual boundary it stays there, and does not waver as T grows.
+        double steady = problem.steadyUpperEnd();
+        return Math.min(x - steady < 0.5 * BOUNDARY.tolerance() ? steady : x, problem.firstUpperEnd());
+    }
+
+    /** The solution for the usual spots if it is good enough at this one, or else one made for spots near it. */
+    static Solution solution(ExerciseFrame frame) {
+        Solution usual = solve(frame, usualGoal(frame));
+        if (error(frame, usual) <= TOLERANCE) {
+            return usual;
+        }
+        Solution local = solve(frame, localGoal(frame));
+        if (error(frame, local) <= TOLERANCE) {
+            return local;
+        }
+        throw outOfReach(frame, "the American price cannot be had to 5e-6 of the strike");
+    }
+
+    static Goal.Values usualGoal(ExerciseFrame frame) {
+        return frame.isCall ? USUAL_CALLS : USUAL_PUTS;
+    }
+
+    static Goal.Values localGoal(ExerciseFrame frame) {
+        double from = Math.floor(2 * frame.moneyness) / 2;
+        return new Goal.Values(from, from + 0.5, frame.isCall, TOLERANCE, FIRST_PARTS);
+    }
+
+    /** In strikes. */
+    static double error(ExerciseFrame frame, Solution solution) {
+        double error = solution.errorAt(frame.moneyness);
+        return error == 0 ? 0 : error * frame.strikeShare();
+    }
+
+    static Solution solve(ExerciseFrame frame, Goal goal) {
+        return SOLUTIONS.get(
+                new Request(frame.problem, goal),
+                () -> Refinement.solve(frame.problem, goal)
+                        .orElseThrow(
+                                () -> outOfReach(frame, "the negative rate makes the price grow too fast to follow")));
+    }
+
+    private static PricingException outOfReach(ExerciseFrame frame, String what) {
+        Market market = frame.valuation.market();
+        return PricingException.numeric(what + " at r = " + Limits.show(market.rate())
+                + ", delta = " + Limits.show(market.dividend())
+                + ", sigma = " + Limits.show(market.volatility())
+                + ", T = " + Limits.show(frame.valuation.contract().expiry())
+                + "; check their units, or give N and M for a rough value");
+    }
+}
