@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ServeCommand.class,
             Main.Install.class,
             Main.Uninstall.class,
             CommandLine.HelpCommand.class,
