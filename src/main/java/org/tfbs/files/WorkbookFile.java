@@ -5,16 +5,19 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.function.ToIntFunction;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.xml.sax.SAXException;
 
 /** Opens a user's .xlsx or .xlsm, after checking that it is one, is whole and will fit in memory. */
 public final class WorkbookFile {
@@ -24,6 +27,8 @@ public final class WorkbookFile {
     private static final int MAX_PARTS = 10_000;
     /** POI holds each XML element and attribute as an object: about this many bytes for each byte of a sheet. */
     private static final int HEAP_PER_XML_BYTE = 25;
+
+    private static final int HEAP_PER_STRING_BYTE = 4;
 
     private static final String SAVE_AS = "; save it as .xlsx from a spreadsheet program";
 
@@ -35,15 +40,42 @@ public final class WorkbookFile {
 
     private WorkbookFile() {}
 
+    /** Reads a workbook's parts without holding its sheets in memory. */
+    public interface Reading<T> {
+        T from(OPCPackage parts) throws IOException, OpenXML4JException, SAXException;
+    }
+
+    private interface Step<T> {
+        T run() throws IOException, OpenXML4JException, SAXException;
+    }
+
     /** The workbook, read-only: closing it never writes to the file. */
     public static XSSFWorkbook open(Path file) throws FileRefusal {
+        return guarded(file, part -> part.endsWith(".xml") ? HEAP_PER_XML_BYTE : 0, () -> load(file));
+    }
+
+    /** What the reading gives. A {@link FileRefusal} from it passes through; any other failure becomes one's cause. */
+    public static <T> T stream(Path file, Reading<T> reading) throws FileRefusal {
+        ToIntFunction<String> heap =
+                part -> part.endsWith("sharedStrings.xml") ? HEAP_PER_STRING_BYTE : part.endsWith("styles.xml") ? HEAP_PER_XML_BYTE : 0;
+        return guarded(file, heap, () -> {
+            OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
+            try {
+                return reading.from(parts);
+            } finally {
+                parts.revert();
+            }
+        });
+    }
+
+    private static <T> T guarded(Path file, ToIntFunction<String> heapPerByte, Step<T> step) throws FileRefusal {
         try {
             checkKind(file);
-            checkParts(file);
-            return load(file);
+            checkParts(file, heapPerByte);
+            return step.run();
         } catch (FileRefusal refusal) {
             throw refusal;
-        } catch (IOException | InvalidFormatException | RuntimeException | StackOverflowError failure) {
+        } catch (IOException | OpenXML4JException | SAXException | RuntimeException | StackOverflowError failure) {
             String cause = failure instanceof Exception exception ? FileRefusal.reason(exception) : "nested too deep";
             throw new FileRefusal(
                     file,
@@ -103,7 +135,7 @@ public final class WorkbookFile {
         }
     }
 
-    private static void checkParts(Path file) throws IOException {
+    private static void checkParts(Path file, ToIntFunction<String> heapPerByte) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
             if (zip.getEntry("mimetype") != null) {
                 throw new FileRefusal(file, "is an OpenDocument file such as .ods" + SAVE_AS);
@@ -118,17 +150,17 @@ public final class WorkbookFile {
                 throw new FileRefusal(file, "is too large: it has more than " + MAX_PARTS + " parts");
             }
             long unpacked = 0;
-            long xml = 0;
+            long heap = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 unpacked += entry.getSize();
                 if (entry.getSize() < 0 || unpacked < 0 || unpacked > MAX_UNPACKED_BYTES) {
                     throw new FileRefusal(
                             file, "is too large: it unpacks to more than " + MAX_UNPACKED_BYTES / MEGABYTE + " MB");
                 }
-                xml += entry.getName().endsWith(".xml") ? entry.getSize() : 0;
+                heap += entry.getSize() * heapPerByte.applyAsInt(entry.getName());
             }
-            if (xml * HEAP_PER_XML_BYTE > Runtime.getRuntime().maxMemory()) {
-                throw new FileRefusal(file, "is too large for the memory; " + moreMemory(xml * HEAP_PER_XML_BYTE));
+            if (heap > Runtime.getRuntime().maxMemory()) {
+                throw new FileRefusal(file, "is too large for the memory; " + moreMemory(heap));
             }
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 checkPart(zip, entry);

@@ -82,6 +82,13 @@ public final class Arguments {
         return Options.read(cell(parameter), keys);
     }
 
+    /** The same arguments with one replaced. */
+    Arguments with(Parameter parameter, Cell argument) {
+        Cell[] changed = cells.clone();
+        changed[position(parameters, parameter)] = argument;
+        return new Arguments(parameters, changed);
+    }
+
     /** Lets the first error among the arguments become the result, before any other fault is looked for. */
     void passErrors() {
         for (int at = 0; at < cells.length; at++) {

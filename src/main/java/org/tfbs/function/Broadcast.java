@@ -3,6 +3,9 @@ package org.tfbs.function;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.tfbs.model.PricingException;
 import org.tfbs.work.Work;
 
@@ -61,10 +64,15 @@ public final class Broadcast {
         for (int at = 0; at < cells.length; at++) {
             if (spread[at]) {
                 Table table = (Table) cells[at];
-                element[at] = table.get(source(table, index / columns, index % columns));
+                element[at] = table.get(source(table, index));
             }
         }
         return new Arguments(parameters, element);
+    }
+
+    /** The cell of a range that stretches to this cell of the result. */
+    int source(Table range, int index) {
+        return range.size() == size() ? index : source(range, index / columns, index % columns);
     }
 
     /** The cell of a range that stretches to this place in the result. */
@@ -72,19 +80,69 @@ public final class Broadcast {
         return (table.rows() == 1 ? 0 : row * table.columns()) + (table.columns() == 1 ? 0 : column);
     }
 
+    /** The same call with one argument replaced. */
+    Broadcast with(Parameter parameter, Cell argument) {
+        Cell[] changed = cells.clone();
+        changed[Arguments.position(parameters, parameter)] = argument;
+        return new Broadcast(parameters, changed);
+    }
+
+    Cell argument(Parameter parameter) {
+        return cells[Arguments.position(parameters, parameter)];
+    }
+
+    /** The ranges that spread, but for those of these parameters. */
+    List<Table> rangesBut(List<Parameter> excluded) {
+        return IntStream.range(0, cells.length)
+                .filter(at -> spread[at] && !excluded.contains(parameters.get(at)))
+                .mapToObj(at -> (Table) cells[at])
+                .toList();
+    }
+
+    /** Whether two cells of the result take the same values from these ranges. */
+    boolean agree(List<Table> ranges, int index, int other) {
+        for (Table range : ranges) {
+            int own = source(range, index);
+            int others = source(range, other);
+            if (range.isNumber(own)
+                    ? Double.compare(range.number(own), range.number(others)) != 0
+                    : !range.get(own).equals(range.get(others))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Calculates each cell by itself. */
     Table map(Calculation calculation) {
         var result = new Table.Builder(rows, columns);
-        forEach(size(), index -> result.set(index, element(calculation, index)));
+        forEachPending(new boolean[size()], calculation, (value, index) -> result.set(index, single(value)));
         return result.build();
     }
 
-    Cell element(Calculation calculation, int index) {
-        Cell value = WorksheetFunction.evaluate(calculation, at(index));
-        if (value instanceof Table) {
-            return new Cell.Err(ErrorCode.VALUE, "each result is a row already, so give one value and not a range");
-        }
-        return value;
+    /**
+     * Calculates by itself each cell that is not done. A run of cells with the same arguments, such as the empty rest
+     * of a whole column, is calculated once.
+     */
+    void forEachPending(boolean[] done, Calculation calculation, ObjIntConsumer<Cell> sink) {
+        List<Table> ranges = rangesBut(List.of());
+        IntPredicate repeats = index -> index > 0 && index < done.length && !done[index] && !done[index - 1] && agree(ranges, index, index - 1);
+        int[] starts = IntStream.range(0, done.length)
+                .filter(index -> !done[index] && !repeats.test(index))
+                .toArray();
+        forEach(starts.length, run -> {
+            int index = starts[run];
+            Cell value = WorksheetFunction.evaluate(calculation, at(index));
+            do {
+                sink.accept(value, index++);
+            } while (repeats.test(index));
+        });
+    }
+
+    private static Cell single(Cell value) {
+        return value instanceof Table
+                ? new Cell.Err(ErrorCode.VALUE, "each result is a row already, so give one value and not a range")
+                : value;
     }
 
     /**

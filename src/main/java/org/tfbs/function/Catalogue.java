@@ -15,6 +15,16 @@ public final class Catalogue {
 
     private static final List<WorksheetFunction> FUNCTIONS = List.of(
             // In the order of the manual.
+            PriceFunctions.PUT,
+            PriceFunctions.CALL,
+            PriceFunctions.AMERICAN_PUT,
+            PriceFunctions.AMERICAN_CALL,
+            PriceFunctions.DIGITAL,
+            PriceFunctions.BARRIER,
+            GreeksFunction.FUNCTION,
+            ImpliedVolatilityFunction.FUNCTION,
+            ExerciseBoundaryFunction.FUNCTION,
+            MittagLefflerFunction.FUNCTION,
             Explain.FUNCTION,
             new WorksheetFunction(
                     "TFBS_VERSION",

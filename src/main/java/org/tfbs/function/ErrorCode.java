@@ -36,4 +36,14 @@ public enum ErrorCode {
         }
         return VALUE;
     }
+
+    /** The error that is spelled so, or else #VALUE!. */
+    public static ErrorCode ofText(String text) {
+        for (ErrorCode code : values()) {
+            if (code.text.equals(text)) {
+                return code;
+            }
+        }
+        return VALUE;
+    }
 }

@@ -70,6 +70,10 @@ public final class Options {
         return values.containsKey(key);
     }
 
+    boolean hasAny(List<String> keys) {
+        return !values.isEmpty() && keys.stream().anyMatch(values::containsKey);
+    }
+
     /** The value as it was given, for a key that takes a word or a number. */
     public Cell cell(String key) {
         return values.getOrDefault(key, Cell.Blank.OMITTED);

@@ -1,5 +1,11 @@
 package org.tfbs.function;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.tfbs.model.Market;
+import org.tfbs.model.Method;
+import org.tfbs.model.Scheme;
+
 /** The parameters that several functions share. */
 final class Parameters {
     static final Parameter TYPE = Parameter.required("type", "call or put; also c, p, CE or PE.");
@@ -29,5 +35,48 @@ final class Parameters {
                     "M", "Number of space intervals, or of basis functions for chelyshkov and legendre.")
             .labelled("space size M");
 
+    /** What decides a price, beside the contract's kind. */
+    static final List<Parameter> INPUTS = List.of(SPOT, STRIKE, RATE, VOLATILITY, DIVIDEND, EXPIRY, ALPHA);
+
+    static final Parameter OPTIONS = Parameter.options(
+            "Text such as \"model=forward; skew=-0.1\", or a two-column range. Keys: model (caputo, forward, jumarie,"
+                    + " heat, time_space), skew, s_min, s_max, tension, degree, theta, grading, boundary.");
+    /** How a price is solved for. */
+    static final List<Parameter> GRID = List.of(SCHEME, TIME_STEPS, SPACE_SIZE, OPTIONS);
+    /** The keys that every pricing function takes. */
+    static final List<String> KEYS = join(Options.MODEL_KEYS, Options.GRID_KEYS);
+
     private Parameters() {}
+
+    @SafeVarargs
+    static <T> List<T> join(List<T>... lists) {
+        List<T> joined = new ArrayList<>();
+        for (List<T> list : lists) {
+            joined.addAll(list);
+        }
+        return List.copyOf(joined);
+    }
+
+    static Market market(Arguments arguments) {
+        return new Market(
+                arguments.number(SPOT), arguments.number(RATE), arguments.number(VOLATILITY), dividend(arguments));
+    }
+
+    static double dividend(Arguments arguments) {
+        return arguments.number(DIVIDEND, 0);
+    }
+
+    /** The method of a function that takes {@link #GRID}. */
+    static Method method(Arguments arguments, Options options) {
+        return new Method(
+                arguments.word(SCHEME, Scheme.AUTO),
+                arguments.count(TIME_STEPS),
+                arguments.count(SPACE_SIZE),
+                options.grid());
+    }
+
+    /** The method of a function that takes options alone. */
+    static Method method(Options options) {
+        return new Method(Scheme.AUTO, 0, 0, options.grid());
+    }
 }

@@ -91,11 +91,6 @@ public final class Table implements Cell {
         return get(row * columns + column);
     }
 
-    /** The table's own array, for the vector path, which does not change it. */
-    double[] numbers() {
-        return numbers;
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Table table

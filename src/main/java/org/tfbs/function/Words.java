@@ -104,6 +104,11 @@ public final class Words {
         return cell instanceof Cell.Blank ? "empty" : shorten(cell.literal(), MAX_QUOTE);
     }
 
+    /** A sentence, made to follow a colon. */
+    static String clause(String sentence) {
+        return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+
     /** Text that every host can carry: printable ASCII, and short enough for the xlloop protocol. */
     static String plain(String text) {
         char[] letters = shorten(text, MAX_MESSAGE).toCharArray();

@@ -1,0 +1,37 @@
+package org.tfbs.function;
+
+import java.util.List;
+import org.tfbs.model.Limits;
+import org.tfbs.model.PricingException;
+import org.tfbs.special.MittagLeffler;
+
+/** TFBS_MITTAG_LEFFLER. */
+final class MittagLefflerFunction {
+    private static final Parameter ALPHA = Parameter.required("alpha", "Order, above 0 and at most 1. 1 gives EXP(z).")
+            .labelled("order alpha");
+    private static final Parameter ARGUMENT = Parameter.required("z", "Any real number.");
+
+    static final WorksheetFunction FUNCTION = new WorksheetFunction(
+            "TFBS_MITTAG_LEFFLER",
+            "The Mittag-Leffler function of z. At z = -r*T^alpha it is the discount factor of the caputo model.",
+            List.of(ALPHA, ARGUMENT),
+            List.of("TFBS_MITTAG_LEFFLER(0.8,-0.05)"),
+            Calculation.of(
+                    MittagLefflerFunction::value,
+                    arguments -> "The Mittag-Leffler function comes from a contour integral of its transform, with no"
+                            + " model or grid, and a relative error near 1e-12."));
+
+    private MittagLefflerFunction() {}
+
+    private static Cell value(Arguments arguments) {
+        double alpha = arguments.number(ALPHA);
+        double z = arguments.number(ARGUMENT);
+        Limits.alpha(alpha);
+        double value = MittagLeffler.value(alpha, z);
+        if (!Double.isFinite(value)) {
+            throw PricingException.numeric("z = " + Limits.show(z) + " is too large for alpha = " + Limits.show(alpha)
+                    + ": the result is past the largest number that a cell can hold");
+        }
+        return Cell.of(value);
+    }
+}
