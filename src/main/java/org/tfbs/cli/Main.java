@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            EvalCommand.class,
+            RecalcCommand.class,
             Main.Install.class,
             Main.Uninstall.class,
             CommandLine.HelpCommand.class,
