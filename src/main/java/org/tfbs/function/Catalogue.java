@@ -25,6 +25,7 @@ public final class Catalogue {
             ImpliedVolatilityFunction.FUNCTION,
             ExerciseBoundaryFunction.FUNCTION,
             MittagLefflerFunction.FUNCTION,
+            PaperError.FUNCTION,
             Explain.FUNCTION,
             new WorksheetFunction(
                     "TFBS_VERSION",
