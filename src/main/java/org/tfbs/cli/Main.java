@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             EvalCommand.class,
             RecalcCommand.class,
+            TemplatesCommand.class,
             Main.Install.class,
             Main.Uninstall.class,
             CommandLine.HelpCommand.class,

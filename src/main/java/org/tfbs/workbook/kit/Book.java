@@ -13,6 +13,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ooxml.POIXMLProperties;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.tfbs.host.poi.Recalculation;
 
 /** A workbook being drawn. */
 public final class Book {
@@ -23,13 +24,15 @@ public final class Book {
     private final List<Page> pages = new ArrayList<>();
 
     public Book(String title) {
+        // Formulas are checked when they are calculated. POI's own check logs a warning for each add-in call.
+        workbook.setCellFormulaValidation(false);
         POIXMLProperties.CoreProperties properties = workbook.getProperties().getCoreProperties();
         properties.setTitle(title);
         properties.setCreator("tfbs");
         properties.setCreated(Optional.empty());
     }
 
-    /** Adds a sheet after the others. A formula can refer only to sheets that exist already. */
+    /** Adds a sheet after the others. */
     public Page page(String name) {
         Page page = new Page(workbook.createSheet(name), theme);
         pages.add(page);
@@ -43,7 +46,11 @@ public final class Book {
      */
     public byte[] finish() {
         try (workbook) {
-            workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            List<Recalculation.Note> uncalculated =
+                    Recalculation.inPlace(workbook).kept();
+            if (!uncalculated.isEmpty()) {
+                throw new IllegalStateException("formulas without a value: " + uncalculated);
+            }
             pages.forEach(Page::finish);
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             workbook.write(file);

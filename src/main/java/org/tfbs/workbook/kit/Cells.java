@@ -94,7 +94,16 @@ public record Cells(Page page, int row, int column, int rows, int columns) {
         return this;
     }
 
-    /** Gives the cells a name that formulas on every sheet can use. Name them before any formula does. */
+    /** Wrapped text across these columns and down as many rows as it needs, whose heights stay as they are. */
+    public Cells flow(String text, Style style) {
+        int lines = Wrapping.lines(text, page.width(column, columns) - 2);
+        return page.cells(row, column, page.rowsFor(row, lines), columns)
+                .text(text)
+                .style(style.wrapped())
+                .merge();
+    }
+
+    /** Gives the cells a name that formulas on every sheet can use. */
     public Cells name(String name) {
         Name defined = sheet().getWorkbook().createName();
         defined.setNameName(name);

@@ -1,6 +1,8 @@
 package org.tfbs.workbook.kit;
 
 import javax.xml.namespace.QName;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
@@ -22,6 +24,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.xmlbeans.XmlCursor;
@@ -129,8 +132,19 @@ final class ChartDrawing {
         marker.setSpPr(shape.getXmlObject());
     }
 
+    // Not POI's source for a range, which calculates the cells again and knows no add-in.
     private static XDDFNumericalDataSource<Double> source(Cells cells) {
-        return XDDFDataSourcesFactory.fromNumericCellRange(cells.sheet(), cells.range());
+        Double[] values = new Double[cells.rows() * cells.columns()];
+        int at = 0;
+        for (CellAddress address : cells.range()) {
+            XSSFCell cell = cells.page().touch(address.getRow(), address.getColumn());
+            boolean computed = cell.getCellType() == CellType.FORMULA;
+            if ((computed ? cell.getCachedFormulaResultType() : cell.getCellType()) == CellType.NUMERIC) {
+                values[at] = cell.getNumericCellValue();
+            }
+            at++;
+        }
+        return XDDFDataSourcesFactory.fromArray(values, cells.qualified());
     }
 
     private static void styleTitle(CTTitle title, int size, boolean bold) {

@@ -82,6 +82,12 @@ public final class Page {
         return this;
     }
 
+    /** Makes an empty row a thin gap. */
+    public Page spacer(int row) {
+        row(row).setHeightInPoints(6);
+        return this;
+    }
+
     /** Keeps this many rows and columns in view. */
     public Page freeze(int rows, int columns) {
         sheet.createFreezePane(columns, rows);
@@ -126,6 +132,15 @@ public final class Page {
             total += sheet.getColumnWidth(column);
         }
         return total / WIDTH_UNITS;
+    }
+
+    /** How many rows, from this one down, hold so many lines of text. */
+    int rowsFor(int firstRow, int lines) {
+        int rows = 0;
+        for (float height = 0; height < lines * LINE_HEIGHT + ROW_PADDING; rows++) {
+            height += row(firstRow + rows).getHeightInPoints();
+        }
+        return rows;
     }
 
     XSSFCell touch(int row, int column) {

@@ -13,10 +13,17 @@ public record Style(Role role, String format, HorizontalAlignment alignment, boo
     /** The head of a table's column. */
     public static final Style HEADER = of(Role.HEADER).right().wrapped();
 
+    /** The head that several columns share. */
+    public static final Style GROUP = of(Role.GROUP).centered().wrapped();
+    /** The name above or beside an input. */
+    public static final Style LABEL = of(Role.LABEL).right();
+
     public static final Style PLAIN = of(Role.PLAIN);
     public static final Style STRONG = of(Role.STRONG);
     /** Remarks, and numbers that are quoted and not computed. */
     public static final Style NOTE = of(Role.NOTE);
+    /** Text that is set off from a chart or a table to its left. */
+    public static final Style ASIDE = of(Role.ASIDE).left();
     /** A cell that the reader is meant to change. */
     public static final Style INPUT = of(Role.INPUT).right();
 
@@ -27,9 +34,12 @@ public record Style(Role role, String format, HorizontalAlignment alignment, boo
         TITLE,
         HEADING,
         HEADER,
+        GROUP,
+        LABEL,
         PLAIN,
         STRONG,
         NOTE,
+        ASIDE,
         INPUT,
         LINK
     }

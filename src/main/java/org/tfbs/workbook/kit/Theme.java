@@ -66,9 +66,17 @@ final class Theme {
             cell.setVerticalAlignment(VerticalAlignment.CENTER);
             cell.setBorderBottom(BorderStyle.THIN);
             cell.setBottomBorderColor(color(INK));
+        } else if (style.role() == Style.Role.GROUP) {
+            fill(cell, "D5DCEA");
+            box(cell, "FFFFFF");
+            cell.setVerticalAlignment(VerticalAlignment.CENTER);
+        } else if (style.role() == Style.Role.LABEL) {
+            cell.setVerticalAlignment(VerticalAlignment.BOTTOM);
+        } else if (style.role() == Style.Role.ASIDE) {
+            cell.setIndention((short) 1);
         } else if (style.role() == Style.Role.INPUT) {
             fill(cell, "FFF8DC");
-            box(cell);
+            box(cell, RULE);
         }
         return cell;
     }
@@ -84,16 +92,16 @@ final class Theme {
                 });
         font.setBold(
                 switch (role) {
-                    case TITLE, HEADING, HEADER, STRONG -> true;
+                    case TITLE, HEADING, HEADER, GROUP, STRONG -> true;
                     default -> false;
                 });
         font.setColor(color(
                 switch (role) {
-                    case TITLE, HEADING, HEADER -> INK;
-                    case NOTE -> GREY;
+                    case TITLE, HEADING, HEADER, GROUP -> INK;
+                    case NOTE, LABEL -> GREY;
                     case INPUT -> "0000FF";
                     case LINK -> "0B57D0";
-                    case PLAIN, STRONG -> "000000";
+                    case PLAIN, STRONG, ASIDE -> "000000";
                 }));
         if (role == Style.Role.LINK) {
             font.setUnderline(FontUnderline.SINGLE);
@@ -106,14 +114,14 @@ final class Theme {
         cell.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
 
-    private static void box(XSSFCellStyle cell) {
+    private static void box(XSSFCellStyle cell, String hex) {
         cell.setBorderTop(BorderStyle.THIN);
         cell.setBorderBottom(BorderStyle.THIN);
         cell.setBorderLeft(BorderStyle.THIN);
         cell.setBorderRight(BorderStyle.THIN);
-        cell.setTopBorderColor(color(RULE));
-        cell.setBottomBorderColor(color(RULE));
-        cell.setLeftBorderColor(color(RULE));
-        cell.setRightBorderColor(color(RULE));
+        cell.setTopBorderColor(color(hex));
+        cell.setBottomBorderColor(color(hex));
+        cell.setLeftBorderColor(color(hex));
+        cell.setRightBorderColor(color(hex));
     }
 }
