@@ -10,7 +10,7 @@ import org.tfbs.model.PricingException;
  */
 public record Budget(double seconds, double bytes) {
     public static final double MAX_SECONDS = 10;
-    public static final double MAX_BYTES = 256e6;
+    public static final double MAX_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 2.0);
 
     /** Far past any budget, and short of overflowing an int. */
     private static final int HUGE_SIZE = 2_000_000_000;

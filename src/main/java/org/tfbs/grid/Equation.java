@@ -60,8 +60,8 @@ public record Equation(
         /** A known function of time. */
         record Given(DoubleUnaryOperator values) implements End {}
 
-        /** The end of a solution that goes on as a sum of the two {@link Modes}, with these values there at t = 0. */
-        record Open(double constant, double growing) implements End {}
+        /** A fixed value plus multiples of the two {@link Modes}, as where the interval cuts a solution short. */
+        record Modal(double fixed, double constant, double growing) implements End {}
     }
 
     /** The equation with constant coefficients whose start and ends are those of {@code u(x, t)} on [0, 1]. */

@@ -165,8 +165,8 @@ public final class Solver {
     }
 
     private static double valueOf(End end, double time, Modes modes) {
-        return end instanceof End.Open open
-                ? modes.combine(open.constant(), open.growing())
+        return end instanceof End.Modal modal
+                ? modal.fixed() + modes.combine(modal.constant(), modal.growing())
                 : ((End.Given) end).values().applyAsDouble(time);
     }
 }

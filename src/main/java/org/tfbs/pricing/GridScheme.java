@@ -1,7 +1,9 @@
 package org.tfbs.pricing;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tfbs.grid.Budget;
 import org.tfbs.grid.ChelyshkovWavelets;
 import org.tfbs.grid.CompactDifferences;
@@ -15,20 +17,23 @@ import org.tfbs.grid.TimeMesh;
 import org.tfbs.grid.TimeRule;
 import org.tfbs.grid.WideDifferences;
 import org.tfbs.model.GridOptions;
+import org.tfbs.model.Method;
 import org.tfbs.model.PricingException;
 import org.tfbs.model.Scheme;
 
 /** The table of schemes: each is a time rule and a space rule, in S or in ln S, with its default N and M. */
 public enum GridScheme {
-    IMPLICIT(Form.EULER, 160, 8000),
-    CRANK_NICOLSON(Form.EULER, 64, 4000),
-    PRODUCT_INTEGRATION(Form.UNIFORM, 96, 800),
-    COMPACT(Form.UNIFORM, 192, 800),
-    THETA(Form.UNIFORM, 192, 800),
-    CHELYSHKOV(Form.UNIFORM, 192, 256),
-    LEGENDRE(Form.UNIFORM, 48, 96),
-    SPLINE(Form.UNIFORM, 192, 800),
-    GRADED(Form.EULER, 192, 300);
+    /** The grid that {@code auto} refines, for when it is given a size. */
+    AUTO(Form.UNIFORM, 128, 800, 3),
+    IMPLICIT(Form.EULER, 300, 6000, 1.5),
+    CRANK_NICOLSON(Form.EULER, 64, 4000, 2.5),
+    PRODUCT_INTEGRATION(Form.UNIFORM, 96, 800, 2.5),
+    COMPACT(Form.UNIFORM, 400, 800, 1.5),
+    THETA(Form.UNIFORM, 400, 800, 1.5),
+    CHELYSHKOV(Form.UNIFORM, 400, 256, 1.5),
+    LEGENDRE(Form.UNIFORM, 48, 128, 2.5),
+    SPLINE(Form.UNIFORM, 400, 800, 1.5),
+    GRADED(Form.EULER, 400, 300, 1.5);
 
     private static final int DEFAULT_DEGREE = 3;
     private static final double DEFAULT_TENSION = 1.5;
@@ -36,20 +41,31 @@ public enum GridScheme {
     private final Form form;
     private final int defaultSteps;
     private final int defaultSize;
+    private final double defaultGrading;
 
-    GridScheme(Form form, int defaultSteps, int defaultSize) {
+    GridScheme(Form form, int defaultSteps, int defaultSize, double defaultGrading) {
         this.form = form;
         this.defaultSteps = defaultSteps;
         this.defaultSize = defaultSize;
+        this.defaultGrading = defaultGrading;
     }
 
-    /** The row of a scheme, after checking that it has a use for each of the options. */
+    /** The row of one of the papers' schemes, after checking that it has a use for each of the options. */
     public static GridScheme of(Scheme scheme, GridOptions options) {
-        GridScheme row = Arrays.stream(values())
+        return find(scheme, options, IMPLICIT);
+    }
+
+    static GridScheme forPricing(Method method) {
+        return find(method.scheme(), method.options(), AUTO);
+    }
+
+    private static GridScheme find(Scheme scheme, GridOptions options, GridScheme first) {
+        GridScheme row = rowsFrom(first)
                 .filter(candidate -> candidate.name().equals(scheme.name()))
                 .findFirst()
-                .orElseThrow(() -> PricingException.invalid(
-                        "scheme " + word(scheme) + " cannot solve this; use one of " + String.join(", ", words())));
+                .orElseThrow(() -> PricingException.invalid("scheme " + word(scheme)
+                        + (scheme == Scheme.FRONT_FIXING ? " is for American options" : " cannot solve this")
+                        + "; use one of " + words(first)));
         refuseOptionsOfOthers(scheme, options);
         return row;
     }
@@ -63,7 +79,7 @@ public enum GridScheme {
 
     public TimeRule timeRule(GridOptions options) {
         return switch (this) {
-            case CRANK_NICOLSON -> TimeRule.L2_1_SIGMA;
+            case AUTO, CRANK_NICOLSON -> TimeRule.L2_1_SIGMA;
             case PRODUCT_INTEGRATION -> TimeRule.PRODUCT_INTEGRATION;
             case THETA -> TimeRule.theta(options.theta().orElse(1));
             case LEGENDRE -> TimeRule.QUADRATIC;
@@ -77,7 +93,7 @@ public enum GridScheme {
         requireSize(size, options);
         return switch (this) {
             case IMPLICIT -> Differences.oneSided(mesh);
-            case CRANK_NICOLSON, PRODUCT_INTEGRATION, THETA -> Differences.central(mesh);
+            case AUTO, CRANK_NICOLSON, PRODUCT_INTEGRATION, THETA -> Differences.central(mesh);
             case COMPACT -> new CompactDifferences(mesh.from(), mesh.to(), size);
             case CHELYSHKOV ->
                 new ChelyshkovWavelets(mesh.from(), mesh.to(), size / sizeUnit(options), sizeUnit(options) - 1);
@@ -110,6 +126,9 @@ public enum GridScheme {
     }
 
     int defaultSize(GridOptions options) {
+        if (options.theta().orElse(1) < 0.5) {
+            return defaultSize / 8; // Stability costs M^(2/α) steps.
+        }
         if (this != CHELYSHKOV) {
             return defaultSize;
         }
@@ -118,16 +137,34 @@ public enum GridScheme {
         return defaultSize / (DEFAULT_DEGREE + 1) * (degree < DEFAULT_DEGREE ? 8 / degree : 1) * (degree + 1);
     }
 
+    double defaultGrading() {
+        return defaultGrading;
+    }
+
+    /** How many first steps are fully implicit. */
+    int dampedSteps(int steps) {
+        return this == PRODUCT_INTEGRATION ? (int) Math.sqrt(steps) : Math.min(2, steps / 4);
+    }
+
+    boolean isEvenInSpot() {
+        return this == IMPLICIT || this == CRANK_NICOLSON;
+    }
+
+    /** The error allowed for cutting the interval short. It falls with M, and slowly where width is dear. */
+    double tail(int size) {
+        return Math.min(Math.pow(size, isEvenInSpot() ? -1 : this == LEGENDRE ? -2 : -3), 0.01);
+    }
+
     /** M is a multiple of this. */
     int sizeUnit(GridOptions options) {
         return this == CHELYSHKOV ? options.degree().orElse(DEFAULT_DEGREE) + 1 : 1;
     }
 
-    int leastSize(GridOptions options) {
-        return this == GRADED ? 5 : Math.max(2, sizeUnit(options));
+    private int leastSize(GridOptions options) {
+        return this == GRADED || this == AUTO ? 5 : Math.max(2, sizeUnit(options));
     }
 
-    private void requireSize(int size, GridOptions options) {
+    void requireSize(int size, GridOptions options) {
         int unit = sizeUnit(options);
         if (size < leastSize(options)) {
             throw PricingException.numeric(
@@ -146,8 +183,13 @@ public enum GridScheme {
         }
     }
 
-    static String[] words() {
-        return Arrays.stream(values()).map(GridScheme::word).toArray(String[]::new);
+    /** The names of a row and all after it. */
+    static String words(GridScheme first) {
+        return rowsFrom(first).map(GridScheme::word).collect(Collectors.joining(", "));
+    }
+
+    private static Stream<GridScheme> rowsFrom(GridScheme first) {
+        return EnumSet.range(first, GRADED).stream();
     }
 
     static String word(Enum<?> value) {

@@ -11,6 +11,7 @@ import org.tfbs.model.Vanilla;
 /** Sends each valuation to the engine that can price it. */
 public final class Pricer {
     private static final Engine TRANSFORM = new TransformEngine();
+    private static final Engine GRID = new GridEngine();
     private static final AmericanEngine AMERICAN = new AmericanEngine();
 
     private Pricer() {}
@@ -67,6 +68,6 @@ public final class Pricer {
         if (isAmerican(valuation)) {
             return AMERICAN;
         }
-        throw PricingException.invalid("no engine prices on a grid");
+        return GRID;
     }
 }

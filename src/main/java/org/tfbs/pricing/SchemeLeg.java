@@ -1,0 +1,83 @@
+package org.tfbs.pricing;
+
+import java.util.function.IntFunction;
+import org.tfbs.grid.Budget;
+import org.tfbs.grid.Mesh;
+import org.tfbs.grid.Solution;
+import org.tfbs.grid.Solver;
+import org.tfbs.model.GridOptions;
+import org.tfbs.model.Limits;
+import org.tfbs.model.Method;
+import org.tfbs.model.PricingException;
+
+/** A claim solved once by one scheme, at the size asked for or at a multiple of its default. */
+final class SchemeLeg implements Leg {
+    private static final long CACHE_BYTES = 48 << 20;
+    private static final SolveCache<Key, Solved> CACHE =
+            new SolveCache<>(CACHE_BYTES, solved -> 4L * Double.BYTES * solved.grid.size());
+
+    private record Key(SchemeGrid asked, boolean freeSteps, Motion motion) {}
+
+    private record Solved(SchemeGrid grid, Solution solution) {}
+
+    private final Key key;
+    private final Solved solved;
+
+    SchemeLeg(Valuation valuation, GridScheme scheme, Claim claim, double x, int multiple) {
+        Method method = valuation.method();
+        GridOptions options = method.options();
+        int steps = method.timeSteps() > 0 ? method.timeSteps() : multiple * scheme.defaultSteps();
+        int size = method.spaceSize() > 0 ? method.spaceSize() : multiple * scheme.defaultSize(options);
+        IntFunction<SchemeGrid> ofSize = count -> SchemeGrid.of(valuation, scheme, claim, x, steps, count);
+        scheme.requireSize(size, options);
+        SchemeGrid asked = ofSize.apply(size);
+        key = new Key(asked, method.timeSteps() == 0, asked.posed().motion());
+        solved = CACHE.get(key, () -> solve(checked(asked, method.timeSteps() == 0, ofSize), asked.posed().motion()));
+    }
+
+    Budget budget() {
+        return solved.grid.budget();
+    }
+
+    @Override
+    public Sample sample(double x, boolean derivatives) {
+        return Sample.of(solved.grid.posed(), solved.solution, solved.grid.form(), x, derivatives);
+    }
+
+    @Override
+    public double onSameMesh(Motion motion, double x) {
+        SchemeGrid grid = solved.grid;
+        Solved bumped = CACHE.get(new Key(key.asked, key.freeSteps, motion), () -> solve(grid, motion));
+        return Sample.of(grid.posed(), bumped.solution, grid.form(), x, false).value();
+    }
+
+    @Override
+    public String size() {
+        return solved.grid.steps() + " x " + solved.grid.size();
+    }
+
+    private static SchemeGrid checked(SchemeGrid asked, boolean freeSteps, IntFunction<SchemeGrid> ofSize) {
+        GridScheme scheme = asked.scheme();
+        Budget.require(
+                asked.steps(),
+                asked.size(),
+                scheme.sizeUnit(asked.options()),
+                (steps, size) -> new SchemeGrid(scheme, asked.options(), asked.posed(), steps, size).budget());
+        Mesh mesh = asked.mesh();
+        if (!Double.isFinite(mesh.to())) {
+            throw Problem.overflow(asked.posed().motion());
+        }
+        if (scheme.isEvenInSpot() && !asked.hasGivenEnd() && asked.posed().domain().holdsStrike() && mesh.node(1) > 1) {
+            throw PricingException.numeric("M = " + asked.size() + " is too small for scheme " + GridScheme.word(scheme)
+                    + ": its even mesh must reach " + Limits.show(Math.rint(mesh.to()))
+                    + " times the strike, which then lies in the first cell; use a scheme in ln S, such as compact");
+        }
+        SchemeGrid grid = freeSteps ? asked.withSteps(Math.max(asked.steps(), Stability.leastSteps(asked))) : asked;
+        Stability.require(grid, ofSize);
+        return grid;
+    }
+
+    private static Solved solve(SchemeGrid grid, Motion motion) {
+        return new Solved(grid, Solver.solve(grid.equation(motion), grid.timeRule(), grid.times(), grid.spaceRule()));
+    }
+}
