@@ -43,14 +43,26 @@ public final class Tfbs {
      * fork-join pool. A row with no answer is NaN, and {@link #put} on that row throws the cause.
      */
     public static double[] puts(
-            double[] spot, double[] strike, double[] rate, double[] sigma, double[] dividend, double[] expiry, double alpha) {
+            double[] spot,
+            double[] strike,
+            double[] rate,
+            double[] sigma,
+            double[] dividend,
+            double[] expiry,
+            double alpha) {
         OptionColumns options = new OptionColumns(spot, strike, rate, sigma, dividend, expiry);
         return Blocks.prices(OptionType.PUT, options, Model.caputo(alpha));
     }
 
     /** Many European calls, in the manner of {@link #puts}. */
     public static double[] calls(
-            double[] spot, double[] strike, double[] rate, double[] sigma, double[] dividend, double[] expiry, double alpha) {
+            double[] spot,
+            double[] strike,
+            double[] rate,
+            double[] sigma,
+            double[] dividend,
+            double[] expiry,
+            double alpha) {
         OptionColumns options = new OptionColumns(spot, strike, rate, sigma, dividend, expiry);
         return Blocks.prices(OptionType.CALL, options, Model.caputo(alpha));
     }

@@ -27,7 +27,10 @@ final class ServeCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Option(names = "--port", paramLabel = "P", description = "The port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--port",
+            paramLabel = "P",
+            description = "The port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
     private int port = Server.DEFAULT_PORT;
 
     @Option(
@@ -73,7 +76,9 @@ final class ServeCommand implements Callable<Integer> {
             server.close();
             err.println("tfbs: server stopped");
         }));
-        spec.commandLine().getOut().println("tfbs " + Catalogue.VERSION + " listening on " + bind + ":" + server.port());
+        spec.commandLine()
+                .getOut()
+                .println("tfbs " + Catalogue.VERSION + " listening on " + bind + ":" + server.port());
         try (server) {
             server.awaitIdle(Duration.ofSeconds(idleSeconds));
         }

@@ -48,7 +48,8 @@ public final class WholeFile {
         try {
             var permissions = Files.getFileAttributeView(target, PosixFileAttributeView.class);
             if (permissions != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(draft, permissions.readAttributes().permissions());
+                Files.setPosixFilePermissions(
+                        draft, permissions.readAttributes().permissions());
             }
             try (var out = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 content.writeTo(out);

@@ -108,7 +108,8 @@ public final class WorkbookFile {
 
     private static void checkKind(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new FileRefusal(file, Files.exists(file) ? "is a folder or a device, not a workbook" : "does not exist");
+            throw new FileRefusal(
+                    file, Files.exists(file) ? "is a folder or a device, not a workbook" : "does not exist");
         }
         if (!Files.isReadable(file)) {
             throw new FileRefusal(file, "cannot be read: permission denied");

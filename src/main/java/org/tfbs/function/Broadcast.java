@@ -183,7 +183,8 @@ public final class Broadcast {
             int own = !spread[at] ? 1 : down ? ((Table) cells[at]).rows() : ((Table) cells[at]).columns();
             if (own != 1 && extent != 1 && own != extent) {
                 throw PricingException.invalid(parameters.get(setter).label() + " has " + extent
-                        + (down ? " rows" : " columns") + " but " + parameters.get(at).label() + " has " + own
+                        + (down ? " rows" : " columns") + " but "
+                        + parameters.get(at).label() + " has " + own
                         + "; make them alike, or make one a row and the other a column to get a table");
             }
             if (own > extent) {

@@ -58,7 +58,8 @@ public final class Catalogue {
     public static Cell.Err unknown(String name) {
         List<String> names = FUNCTIONS.stream().map(WorksheetFunction::name).toList();
         return new Cell.Err(
-                ErrorCode.NAME, "there is no function " + Words.quote(Cell.of(name)) + "; " + Words.suggest(word(name), names));
+                ErrorCode.NAME,
+                "there is no function " + Words.quote(Cell.of(name)) + "; " + Words.suggest(word(name), names));
     }
 
     private static String word(String name) {

@@ -30,11 +30,12 @@ public sealed interface Cell permits Cell.Num, Cell.Text, Cell.Bool, Cell.Blank,
         }
 
         public static Err of(PricingException refusal) {
-            ErrorCode code = switch (refusal.kind()) {
-                case NUMERIC -> ErrorCode.NUM;
-                case INVALID -> ErrorCode.VALUE;
-                case NOT_AVAILABLE -> ErrorCode.NA;
-            };
+            ErrorCode code =
+                    switch (refusal.kind()) {
+                        case NUMERIC -> ErrorCode.NUM;
+                        case INVALID -> ErrorCode.VALUE;
+                        case NOT_AVAILABLE -> ErrorCode.NA;
+                    };
             return new Err(code, String.valueOf(refusal.getMessage()));
         }
     }

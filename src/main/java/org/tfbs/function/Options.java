@@ -117,7 +117,10 @@ public final class Options {
         for (String entry : SEPARATOR.split(text, -1)) {
             int sign = entry.indexOf('=');
             if (sign >= 0 && sign == entry.lastIndexOf('=')) {
-                put(Cell.of(Words.trim(entry.substring(0, sign))), Cell.of(Words.trim(entry.substring(sign + 1))), keys);
+                put(
+                        Cell.of(Words.trim(entry.substring(0, sign))),
+                        Cell.of(Words.trim(entry.substring(sign + 1))),
+                        keys);
             } else if (!Words.trim(entry).isEmpty()) {
                 throw malformed(Cell.of(Words.trim(entry)));
             }

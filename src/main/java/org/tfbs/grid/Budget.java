@@ -44,7 +44,10 @@ public record Budget(double seconds, double bytes) {
         int n = steps;
         int m = Math.min(size, HUGE_SIZE / sizeUnit * sizeUnit);
         for (Budget left = asked; !left.fits(); left = costs.apply(n, m)) {
-            if (m > 64 && (left.bytes > MAX_BYTES || m >= n || !costs.apply(Math.min(n, 64), m).fits())) {
+            if (m > 64
+                    && (left.bytes > MAX_BYTES
+                            || m >= n
+                            || !costs.apply(Math.min(n, 64), m).fits())) {
                 m = m / 2 / sizeUnit * sizeUnit;
             } else {
                 n /= 2;

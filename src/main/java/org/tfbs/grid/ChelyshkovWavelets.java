@@ -223,7 +223,8 @@ public record ChelyshkovWavelets(double from, double to, int cells, int degree) 
                 double spacing = (rule.to - rule.from) / rule.size();
                 double[] nodes = new double[rule.size()];
                 Arrays.setAll(nodes, i -> rule.from + (i + 0.5) * spacing);
-                known = new NodalProfile(nodes, Arrays.stream(nodes).map(this::value).toArray(), 4, 0);
+                known = new NodalProfile(
+                        nodes, Arrays.stream(nodes).map(this::value).toArray(), 4, 0);
                 joined = known;
             }
             return known;

@@ -44,7 +44,8 @@ public record CompactDifferences(double from, double to, int intervals) implemen
             massAbove = (1 + peclet / 2) / 12;
             double c = terms.reaction();
             for (int i = 1; i < last; i++) {
-                matrix.setRow(i, c * massBelow - second + first, c * 5 / 6 + 2 * second, c * massAbove - second - first);
+                matrix.setRow(
+                        i, c * massBelow - second + first, c * 5 / 6 + 2 * second, c * massAbove - second - first);
             }
             matrix.setRow(0, 0, 1, 0);
             matrix.setRow(last, 0, 1, 0);

@@ -52,7 +52,8 @@ public final class Solver {
     }
 
     /** As {@link #solve}, with the choice of history made by the caller. */
-    static Solution solveWithHistory(Equation equation, TimeRule rule, TimeMesh times, SpaceRule space, boolean folded) {
+    static Solution solveWithHistory(
+            Equation equation, TimeRule rule, TimeMesh times, SpaceRule space, boolean folded) {
         return new Solver(equation, space)
                 .run(rule, times, new History(equation.alpha(), rule, times, space.size() + 2, folded), null);
     }
@@ -142,11 +143,10 @@ public final class Solver {
             // A rule that averages the derivative averages the source. Quadrature in √t copes with its t^(1-α).
             double from = Math.sqrt(step.start() + stage.from() * step.width());
             double to = Math.sqrt(step.start() + stage.to() * step.width());
-            Quadrature.THREE_POINTS.over(
-                    0, 1, (s, weight) -> {
-                        double root = from + s * (to - from);
-                        addSource(root * root, weight * 2 * root / (from + to));
-                    });
+            Quadrature.THREE_POINTS.over(0, 1, (s, weight) -> {
+                double root = from + s * (to - from);
+                addSource(root * root, weight * 2 * root / (from + to));
+            });
         }
     }
 

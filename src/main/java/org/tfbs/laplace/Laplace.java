@@ -21,6 +21,15 @@ public final class Laplace {
     private Laplace() {}
 
     public static double price(Contract contract, Market market, Model model) {
+        if (contract.expiry() > 0) {
+            Problem problem = Problem.of(contract, market, model);
+            double price = contract instanceof Barrier barrier
+                    ? FastBarrier.price(problem, barrier)
+                    : FastRoute.price(problem);
+            if (Double.isFinite(price)) {
+                return Math.max(price, 0);
+            }
+        }
         return safePrice(contract, market, model);
     }
 

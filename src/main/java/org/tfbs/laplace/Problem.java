@@ -7,6 +7,7 @@ import org.tfbs.model.Dynamics;
 import org.tfbs.model.Market;
 import org.tfbs.model.Model;
 import org.tfbs.model.Payout;
+import org.tfbs.model.Vanilla;
 import org.tfbs.special.MittagLeffler;
 
 /**
@@ -14,21 +15,33 @@ import org.tfbs.special.MittagLeffler;
  *
  * @param clock T^α
  * @param x ln(S / K) for the spot that the Caputo price is taken at
- * @param logDiscount 0 under {@code caputo}, and -rT under {@code forward}
+ * @param forward whether the model is {@code forward}
  */
-record Problem(Contract contract, Market market, Diffusion diffusion, double clock, double x, double logDiscount) {
+record Problem(Contract contract, Market market, Diffusion diffusion, double clock, double x, boolean forward) {
     static Problem of(Contract contract, Market market, Model model) {
         double expiry = contract.expiry();
         double clock = Math.pow(expiry, model.alpha());
         double x = Transform.logRatio(market.spot(), contract.strike());
         if (model.dynamics() == Dynamics.CAPUTO) {
-            return new Problem(contract, market, Diffusion.of(market, clock, model.alpha()), clock, x, 0);
+            return new Problem(contract, market, Diffusion.of(market, clock, model.alpha()), clock, x, false);
         }
         double growth = model.skew() * clock;
         double variance = market.volatility() * market.volatility() * clock;
-        double carry = (market.rate() - market.dividend()) * expiry - MittagLeffler.log(model.alpha(), growth);
+        double carry = (market.rate() - market.dividend()) * expiry - logGrowth(contract, model.alpha(), growth);
         Diffusion diffusion = new Diffusion(variance, 0, -growth, model.alpha());
-        return new Problem(contract, market, diffusion, clock, x + carry, -market.rate() * expiry);
+        return new Problem(contract, market, diffusion, clock, x + carry, true);
+    }
+
+    /** ln E_α(growth). A digital magnifies an error in x by 1 / σ, so it gets the slower and more exact value. */
+    private static double logGrowth(Contract contract, double alpha, double growth) {
+        boolean mild = -growth >= Rule.EIGHT.lowestRate() && -growth <= Block.LARGEST_SKEW_DECAY;
+        return mild && contract instanceof Vanilla
+                ? Math.log(Discounting.factor(alpha, -growth))
+                : MittagLeffler.log(alpha, growth);
+    }
+
+    double logDiscount() {
+        return forward ? -market.rate() * contract.expiry() : 0;
     }
 
     /** The size against which the price's error is measured. */
@@ -46,7 +59,7 @@ record Problem(Contract contract, Market market, Diffusion diffusion, double clo
 
     /** The transform of the price, in multiples of {@link #unit}. */
     Transform transform() {
-        double logUnit = logDiscount - Math.log(unit());
+        double logUnit = logDiscount() - Math.log(unit());
         return contract instanceof Barrier barrier
                 ? Transform.barrier(barrier, market.spot(), logUnit, diffusion)
                 : Transform.european(contract, x, logUnit, diffusion);

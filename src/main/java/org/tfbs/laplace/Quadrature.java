@@ -63,7 +63,9 @@ final class Quadrature {
             double sinh = 0.5 * (growth - 1 / growth);
             Complex z = new Complex(contour.centre() - sine * cosh, cosine * sinh);
             // Rounding in exp(z) grows with z, and in λ + r with the nearness of its pole.
-            nodeCondition = 4 + z.size() + abscissa / (diffusion.alpha() * z.plus(-abscissa).size());
+            nodeCondition = 4
+                    + z.size()
+                    + abscissa / (diffusion.alpha() * z.plus(-abscissa).size());
             addNode(z, new Complex(cosine * cosh, sine * sinh).times(step / Math.PI));
             if (!Double.isFinite(mass[0])) {
                 return false;
@@ -90,7 +92,8 @@ final class Quadrature {
             Gradient gradient = outputs == 1
                     ? Gradient.ZERO
                     : Gradient.ZERO.plus(
-                            roots.exponentGradient(width, width), roundTrip.exp().times(echoes));
+                            roots.exponentGradient(width, width),
+                            roundTrip.exp().times(echoes));
             addTerms(transform.echoed(), roots, z, logZ, weight.times(echoes), gradient);
         }
     }

@@ -61,7 +61,9 @@ final class Roots {
             case BOND -> new Gradient(Complex.ZERO, source(term).times(-1), Complex.ZERO);
             case SHARE -> new Gradient(Complex.ZERO, Complex.ZERO, source(term).times(-1));
             case REBATE -> Gradient.ZERO;
-            case KINK -> strikeGradient(power, power(power).inverse().plus(powerLessOne(power).inverse()));
+            case KINK ->
+                strikeGradient(
+                        power, power(power).inverse().plus(powerLessOne(power).inverse()));
             case CASH_STEP -> strikeGradient(power, power(power).inverse());
             case SHARE_STEP -> strikeGradient(power, powerLessOne(power).inverse());
         };
@@ -97,7 +99,9 @@ final class Roots {
         Complex scale = root.inverse().times(power == Power.UP ? 1 : -1);
         Complex lessOne = powerLessOne(power).times(scale);
         return new Gradient(
-                lessOne.times(power(power)).times(-0.5), lessOne.times(-1), power(power).times(scale));
+                lessOne.times(power(power)).times(-0.5),
+                lessOne.times(-1),
+                power(power).times(scale));
     }
 
     private Gradient strikeGradient(Power power, Complex logSlope) {

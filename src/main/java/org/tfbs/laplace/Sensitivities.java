@@ -60,10 +60,12 @@ final class Sensitivities {
             Measured byRate = slope.plus(get(Output.VALUE).times(-1));
             rho = byRate.times(expiry);
             dividendRho = slope.times(-expiry);
-            byExpiry = byRate.times(problem.market().rate()).plus(slope.times(-problem.market().dividend()));
+            byExpiry = byRate.times(problem.market().rate())
+                    .plus(slope.times(-problem.market().dividend()));
         }
         double unit = problem.unit();
-        Measured vega = get(Output.BY_VARIANCE).times(2 * Math.sqrt(problem.diffusion().variance() * clock));
+        Measured vega =
+                get(Output.BY_VARIANCE).times(2 * Math.sqrt(problem.diffusion().variance() * clock));
         Measured theta = byExpiry.plus(byClock.times(model.alpha() / expiry)).times(-1);
         Measured alpha = byOrder.plus(byClock.times(Math.log(expiry)));
         return new Greeks(

@@ -56,9 +56,8 @@ record Term(int sign, double logWeight, Source source, double up, double down, P
 
     /** The rightmost singularity in λ. */
     double singularity(Diffusion diffusion) {
-        double cut = spotPower == Power.UP || spotPower == Power.DOWN
-                ? diffusion.branchPoint()
-                : Double.NEGATIVE_INFINITY;
+        double cut =
+                spotPower == Power.UP || spotPower == Power.DOWN ? diffusion.branchPoint() : Double.NEGATIVE_INFINITY;
         // b reaches 0 at λ = -r, and 1 at λ = -δ, only on the side that the matching drift runs to.
         int side = strikePower == Power.UP ? 1 : -1;
         double bondPole = side * diffusion.drift() >= 0 ? -diffusion.rate() : cut;

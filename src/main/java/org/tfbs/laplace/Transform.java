@@ -76,13 +76,15 @@ record Transform(List<Term> direct, List<Term> echoed, double width, double sing
             direct.addAll(hits);
             hits.clear();
         }
-        return spot == 0 ? of(direct, diffusion) : new Transform(direct, hits, width, barrierGrowth(option, width, diffusion));
+        return spot == 0
+                ? of(direct, diffusion)
+                : new Transform(direct, hits, width, barrierGrowth(option, width, diffusion));
     }
 
     /** ln(a / b), accurate when they are close and finite when their quotient is not. */
     static double logRatio(double a, double b) {
         double ratio = a / b;
-        if (ratio > 0.5 && ratio < 2) {
+        if (Math.abs(ratio - 1) < 0.01) {
             return Math.log1p((a - b) / b);
         }
         return ratio > 1e-300 && ratio < 1e300 ? Math.log(ratio) : Math.log(a) - Math.log(b);

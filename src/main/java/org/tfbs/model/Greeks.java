@@ -14,4 +14,12 @@ public record Greeks(
         double theta,
         double rho,
         double dividendRho,
-        double alpha) {}
+        double alpha) {
+    /** How many values there are. */
+    public static final int COUNT = 8;
+
+    /** The values in the order of the components. */
+    public double[] toArray() {
+        return new double[] {price, delta, gamma, vega, theta, rho, dividendRho, alpha};
+    }
+}

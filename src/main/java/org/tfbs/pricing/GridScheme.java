@@ -99,7 +99,8 @@ public enum GridScheme {
                 new ChelyshkovWavelets(mesh.from(), mesh.to(), size / sizeUnit(options), sizeUnit(options) - 1);
             case LEGENDRE -> new LegendreCollocation(mesh.from(), mesh.to(), size);
             case SPLINE ->
-                new ExponentialSpline(mesh.from(), mesh.to(), size, options.tension().orElse(DEFAULT_TENSION));
+                new ExponentialSpline(
+                        mesh.from(), mesh.to(), size, options.tension().orElse(DEFAULT_TENSION));
             case GRADED -> new WideDifferences(mesh);
         };
     }

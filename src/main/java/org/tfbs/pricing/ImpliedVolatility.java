@@ -65,8 +65,9 @@ final class ImpliedVolatility {
         } else {
             double floor = price.applyAsDouble(0);
             if (target <= floor + precision.noise()) {
-                throw refusal((target < floor - precision.noise() ? "is below " : "does not determine sigma: it equals ")
-                        + Limits.show(floor) + ", the value at sigma = 0");
+                throw refusal(
+                        (target < floor - precision.noise() ? "is below " : "does not determine sigma: it equals ")
+                                + Limits.show(floor) + ", the value at sigma = 0");
             }
             do {
                 high = low;

@@ -77,7 +77,8 @@ class WorkTest {
             });
             return threads.size();
         };
-        assertThat(pool.submit(() -> new Scheduler(1, 100).newCall(0, () -> true).run(threadsUsed))
+        assertThat(pool.submit(() ->
+                                new Scheduler(1, 100).newCall(0, () -> true).run(threadsUsed))
                         .join())
                 .isOne();
     }

@@ -105,7 +105,8 @@ final class Link implements RequestReader.Source, ValueWriter.Sink, AutoCloseabl
 
     void flush() throws IOException {
         // A write cannot time out. The server's watchman closes the socket instead.
-        writeEnds = Math.min(transferDeadline(), System.nanoTime() + 3 * limits.stall().toNanos());
+        writeEnds = Math.min(
+                transferDeadline(), System.nanoTime() + 3 * limits.stall().toNanos());
         output.flip();
         while (output.hasRemaining()) {
             channel.write(output);

@@ -27,7 +27,10 @@ class CodecFuzzTest {
     @Provide
     Arbitrary<List<Cell>> arguments() {
         Arbitrary<Cell> scalars = Arbitraries.oneOf(
-                Arbitraries.longs().map(Double::longBitsToDouble).filter(Double::isFinite).map(Cell::of),
+                Arbitraries.longs()
+                        .map(Double::longBitsToDouble)
+                        .filter(Double::isFinite)
+                        .map(Cell::of),
                 Arbitraries.strings().ofMaxLength(300).map(Cell::of),
                 Arbitraries.of(true, false).map(Cell.Bool::new),
                 Arbitraries.of(ErrorCode.class).map(Cell.Err::of));

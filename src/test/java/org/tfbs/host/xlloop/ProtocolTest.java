@@ -132,7 +132,8 @@ class ProtocolTest {
             for (int at = 0; at < pairs.cells().size(); at += 2) {
                 entry.put(pairs.cells().get(at), pairs.cells().get(at + 1));
             }
-            List<String> names = function.parameters().stream().map(Parameter::name).toList();
+            List<String> names =
+                    function.parameters().stream().map(Parameter::name).toList();
             List<Object> help = new ArrayList<>(function.parameters().stream()
                     .limit(mostHelp)
                     .map(Parameter::help)
@@ -142,7 +143,8 @@ class ProtocolTest {
                     .containsEntry("functionName", function.name())
                     .containsEntry("functionHelp", function.help())
                     .containsEntry("argumentText", String.join(",", names));
-            assertThat(entry.get("argumentHelp")).isEqualTo(help.isEmpty() ? null : new Client.Array(help.size(), 1, help));
+            assertThat(entry.get("argumentHelp"))
+                    .isEqualTo(help.isEmpty() ? null : new Client.Array(help.size(), 1, help));
         }
     }
 
@@ -171,7 +173,10 @@ class ProtocolTest {
         }
         assertThat(((Client.Array) client.call("ECHO", new double[65_535])).rows())
                 .isEqualTo(65_535);
-        assertThat(client.call("ECHO", new double[65_536])).asString().startsWith("#").contains("65535 rows");
+        assertThat(client.call("ECHO", new double[65_536]))
+                .asString()
+                .startsWith("#")
+                .contains("65535 rows");
         assertThat(client.call("ECHO", Cell.Blank.EMPTY)).as("never shown as 0").isEqualTo("");
     }
 }

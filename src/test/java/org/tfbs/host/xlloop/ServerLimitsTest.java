@@ -158,7 +158,10 @@ class ServerLimitsTest {
     @Test
     void aFaultSpoilsOnlyItsOwnCall() throws IOException {
         try (Client client = Client.extended(server.port())) {
-            assertThat(client.call("FAULT", 1.0)).isInstanceOf(Client.Refused.class).asString().contains("a bug");
+            assertThat(client.call("FAULT", 1.0))
+                    .isInstanceOf(Client.Refused.class)
+                    .asString()
+                    .contains("a bug");
             assertThat(client.call("QUICK", 1.0)).isEqualTo(1.0);
         }
         assertThat(log).singleElement().asString().contains("FAULT");

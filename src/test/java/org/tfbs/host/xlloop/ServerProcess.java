@@ -34,7 +34,8 @@ public record ServerProcess(Process process, int port, String readyLine, Path lo
         command.addAll(List.of(Main.class.getName(), "serve", "--port", Integer.toString(port)));
         command.addAll(List.of(options));
         Path log = Files.createTempFile("tfbs-server", ".log");
-        Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+        Process process =
+                new ProcessBuilder(command).redirectError(log.toFile()).start();
         String ready = process.inputReader().readLine();
         if (ready == null || !ready.matches(".*:\\d+")) {
             try (var failed = new ServerProcess(process, port, "", log)) {

@@ -1,0 +1,111 @@
+package org.tfbs.laplace;
+
+import static org.tfbs.special.Elementary.mulAdd;
+
+import java.util.Arrays;
+import org.tfbs.special.Complex;
+
+/**
+ * The derivatives of the out-of-the-money options of a {@link Block}, as sums over the nodes that still lack the factor
+ * unit · gain / 2.
+ *
+ * <p>Write u = κ + lean, t = u - side, g = weight · exp(-distance · u) / κ and h = g (distance + 1/κ) / κ. Then the value
+ * is g / (u t) = side (g/t - g/u), S ∂/∂S is side · g/t, S² ∂²/∂S² is g, and σ ∂/∂σ is h. By the scaled rate the derivative
+ * is side (g / (κ u) + h) / (u v), and by the scaled dividend it is -side (g / (κ t) + h) / (t v).
+ */
+final class SlopeKernel {
+    /** The sums that belong to u, or to t. */
+    static final class Pole {
+        /** g / u. */
+        final double[] first = Lanes.array();
+        /** (g / (κ u) + h) / u. */
+        final double[] second = Lanes.array();
+        /** The same, times ln z. */
+        final double[] secondByOrder = Lanes.array();
+    }
+
+    final Pole cash = new Pole();
+    final Pole share = new Pole();
+    final double[] curvature = Lanes.array();
+    final double[] byVolatility = Lanes.array();
+    final double[] volatilityByOrder = Lanes.array();
+
+    private final PriceKernel roots;
+    private final double[] zero = Lanes.array();
+    private final double[] shareLean = Lanes.array();
+    private final ComplexLanes reciprocal = new ComplexLanes();
+    private final ComplexLanes g = new ComplexLanes();
+    private final ComplexLanes gOverRoot = new ComplexLanes();
+    private final ComplexLanes h = new ComplexLanes();
+
+    SlopeKernel(PriceKernel roots) {
+        this.roots = roots;
+    }
+
+    /** Fills every sum, or unless {@code all} only those for the value and its derivative by σ. */
+    void sum(Block block, Nodes nodes, boolean all) {
+        int n = block.size;
+        clear(n, shareLean, cash.first, share.first, byVolatility);
+        if (all) {
+            clear(n, curvature, volatilityByOrder, cash.second, cash.secondByOrder, share.second, share.secondByOrder);
+        }
+        Lanes.addDifference(block.lean, block.side, shareLean, n);
+        for (int k = 0; k < nodes.count; k++) {
+            roots.findRoots(block, nodes, k);
+            wave(roots.halfSine, roots.halfCosine, roots.decay, nodes.weightRe[k], nodes.weightIm[k], g.re, g.im, n);
+            reciprocal.setReciprocal(roots.root, zero, n);
+            g.setProduct(g, reciprocal, n);
+            gOverRoot.setProduct(g, reciprocal, n);
+            h.setProduct(gOverRoot, reciprocal, block.distance, n);
+            if (all) {
+                g.addRealTo(curvature, n);
+                h.addRealTo(byVolatility, nodes.logNodes[k], volatilityByOrder, n);
+                addPole(block.lean, nodes.logNodes[k], cash, n);
+                addPole(shareLean, nodes.logNodes[k], share, n);
+            } else {
+                h.addRealTo(byVolatility, n);
+                addFirst(block.lean, cash, n);
+                addFirst(shareLean, share, n);
+            }
+        }
+    }
+
+    private void addFirst(double[] offset, Pole pole, int n) {
+        reciprocal.setReciprocal(roots.root, offset, n);
+        g.addRealProductTo(reciprocal, pole.first, n);
+    }
+
+    private void addPole(double[] offset, Complex logNode, Pole pole, int n) {
+        addFirst(offset, pole, n);
+        ComplexLanes term = roots.term;
+        term.setProduct(gOverRoot, reciprocal, n);
+        term.add(h, n);
+        term.setProduct(term, reciprocal, n);
+        term.addRealTo(pole.second, logNode, pole.secondByOrder, n);
+    }
+
+    private static void clear(int n, double[]... sums) {
+        for (double[] sum : sums) {
+            Arrays.fill(sum, 0, n, 0);
+        }
+    }
+
+    /** weight · decay · exp(-i · angle), from the half angle. */
+    private static void wave(
+            double[] sine,
+            double[] cosine,
+            double[] decay,
+            double weightRe,
+            double weightIm,
+            double[] re,
+            double[] im,
+            int n) {
+        for (int i = 0; i < n; i++) {
+            double scaled = -2 * decay[i] * sine[i];
+            double a = mulAdd(scaled, sine[i], decay[i]);
+            double b = scaled * cosine[i];
+            re[i] = a * weightRe - b * weightIm;
+            im[i] = mulAdd(a, weightIm, b * weightRe);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.tfbs.laplace;
+
+import org.jspecify.annotations.Nullable;
+import org.tfbs.special.Complex;
+import org.tfbs.special.Elementary;
+
+/**
+ * A diffusion as the fixed rules see it: the powers of S are b = tilt ± κ, with κ² = base + gain · λ.
+ *
+ * @param tilt -ν / v
+ * @param gain 2 / v
+ */
+record Tilted(double tilt, double base, double gain, double lowerRate) {
+    /** Null where that form loses too many digits. */
+    static @Nullable Tilted of(Diffusion diffusion) {
+        double gain = 2 / diffusion.variance();
+        double tilt = 0.5 - 0.5 * (diffusion.rate() - diffusion.dividend()) * gain;
+        if (diffusion.variance() < Block.LEAST_VARIANCE || Math.abs(tilt) > Block.LARGEST_TILT) {
+            return null;
+        }
+        double lowerRate = Math.min(diffusion.rate(), diffusion.dividend());
+        return new Tilted(tilt, tilt * tilt + diffusion.rate() * gain, gain, lowerRate);
+    }
+
+    /** κ at a node. Its square never nears the negative axis, so one formula serves. */
+    Complex root(Nodes nodes, int k) {
+        double a = 0.5 * (base + gain * nodes.lambdaRe[k]);
+        double b = 0.5 * gain * nodes.lambdaIm[k];
+        double re = Math.sqrt(Math.sqrt(a * a + b * b) + a);
+        return new Complex(re, b / re);
+    }
+
+    /** As {@link Diffusion#worstExponent}, for a payment that lies {@code x} below the spot in ln S. */
+    double worstExponent(double x, Nodes nodes) {
+        return tilt * x - Math.abs(x) * Math.sqrt(Math.max(base, 0)) * nodes.sectorSine;
+    }
+
+    /** exp(-distance · rate), by the same polynomials as the vector kernels. */
+    static Complex decay(double distance, double rateRe, double rateIm) {
+        double modulus = Elementary.exp(Elementary.aboveUnderflow(-distance * rateRe));
+        double turns = Elementary.fraction(distance * rateIm * Elementary.TURNS_PER_RADIAN);
+        double sine = Elementary.sinPi(turns);
+        double scaled = -2 * modulus * sine;
+        return new Complex(modulus + scaled * sine, scaled * Elementary.cosPi(turns));
+    }
+}
