@@ -7,8 +7,8 @@ import java.util.Arrays;
 /**
  * The Mittag-Leffler discount factor E_α(-rate), for scaled rates down to the lowest of {@link Rule#EIGHT}.
  *
- * <p>It is computed as 1 - rate · annuity, so that rounding shrinks with the rate. The time value of a deep in-the-money
- * option, and with it the implied volatility, hides in the last digits of these factors.
+ * <p>It is computed as 1 - rate · annuity, so that rounding shrinks with the rate. The time value of a deep
+ * in-the-money option, and with it the implied volatility, hides in the last digits of these factors.
  */
 final class Discounting {
     private Discounting() {}

@@ -7,8 +7,8 @@ import org.tfbs.special.Complex;
  *
  * <p>Moving u off the real axis changes the tilt, so the integrand is analytic and modest in the strip |Im u| &lt; tilt
  * if it is so between the vertical through the centre and the hyperbola of twice the tilt. The midpoint rule's error is
- * then about exp(-2π tilt / step). Those two edges are put either side of the integrand's saddle point on the real axis,
- * where it is least. This costs about the same for every σ and α, and keeps the leading digits of tiny prices.
+ * then about exp(-2π tilt / step). Those two edges are put either side of the integrand's saddle point on the real
+ * axis, where it is least. This costs about the same for every σ and α, and keeps the leading digits of tiny prices.
  */
 record Hyperbola(double centre, double scale, double tilt) {
     /** An exponent below which a term is 0 in double precision. */

@@ -8,8 +8,8 @@ import org.tfbs.special.Elementary;
 /**
  * Loops over a block that the JIT compiler turns into vector instructions.
  *
- * <p>JDK 17 does so only for a short body with no branch, whose arrays all share one index. That is why the formulas are
- * cut into pieces here and in the kernels. Joining two loops can make them eight times slower: run the benchmark.
+ * <p>JDK 17 does so only for a short body with no branch, whose arrays all share one index. That is why the formulas
+ * are cut into pieces here and in the kernels. Joining two loops can make them eight times slower: run the benchmark.
  */
 final class Lanes {
     /** Rows in a block. With its 16-byte header an array fills whole cache lines, so all are aligned alike. */

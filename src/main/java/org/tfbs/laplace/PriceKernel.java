@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.tfbs.special.Elementary;
 
 /**
- * The prices of a {@link Block}. The out-of-the-money option of each row is worth unit · gain / 2 times the real part of
- * Σ weight · exp(-distance (κ + lean)) / (κ (κ + lean) (κ + lean - side)); parity gives the other.
+ * The prices of a {@link Block}. The out-of-the-money option of each row is worth unit · gain / 2 times the real part
+ * of Σ weight · exp(-distance (κ + lean)) / (κ (κ + lean) (κ + lean - side)); parity gives the other.
  */
 final class PriceKernel {
     final ComplexLanes root = new ComplexLanes();

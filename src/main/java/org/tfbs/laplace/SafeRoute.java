@@ -56,6 +56,9 @@ final class SafeRoute {
                 .min(Comparator.comparingDouble(Term::distance).thenComparingDouble(term -> -term.logWeight()))
                 .orElseThrow();
         Saddle saddle = Saddle.of(nearest, abscissa, diffusion);
+        if (saddle.height() < Hyperbola.VANISHING && terms.stream().allMatch(nearest::sharesPath)) {
+            return new Estimate();
+        }
         return Quadrature.invert(
                 transform, diffusion, Hyperbola.through(saddle, isTame(terms, diffusion)), derivatives);
     }
@@ -85,13 +88,8 @@ final class SafeRoute {
         List<Term> left = new ArrayList<>(terms);
         while (!left.isEmpty()) {
             Term first = left.get(0);
-            List<Term> samePath = new ArrayList<>();
-            for (Term term : left) {
-                if (term.up() == first.up() && term.down() == first.down()) {
-                    samePath.add(term);
-                }
-            }
-            left.removeIf(term -> term.up() == first.up() && term.down() == first.down());
+            List<Term> samePath = left.stream().filter(first::sharesPath).toList();
+            left.removeIf(first::sharesPath);
             total.add(whole(Transform.of(samePath, diffusion), diffusion, derivatives));
         }
         return total;

@@ -9,9 +9,9 @@ import org.tfbs.special.Complex;
  * The derivatives of the out-of-the-money options of a {@link Block}, as sums over the nodes that still lack the factor
  * unit · gain / 2.
  *
- * <p>Write u = κ + lean, t = u - side, g = weight · exp(-distance · u) / κ and h = g (distance + 1/κ) / κ. Then the value
- * is g / (u t) = side (g/t - g/u), S ∂/∂S is side · g/t, S² ∂²/∂S² is g, and σ ∂/∂σ is h. By the scaled rate the derivative
- * is side (g / (κ u) + h) / (u v), and by the scaled dividend it is -side (g / (κ t) + h) / (t v).
+ * <p>Write u = κ + lean, t = u - side, g = weight · exp(-distance · u) / κ and h = g (distance + 1/κ) / κ. Then the
+ * value is g / (u t) = side (g/t - g/u), S ∂/∂S is side · g/t, S² ∂²/∂S² is g, and σ ∂/∂σ is h. By the scaled rate the
+ * derivative is side (g / (κ u) + h) / (u v), and by the scaled dividend it is -side (g / (κ t) + h) / (t v).
  */
 final class SlopeKernel {
     /** The sums that belong to u, or to t. */

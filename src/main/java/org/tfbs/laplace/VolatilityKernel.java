@@ -5,8 +5,9 @@ import static org.tfbs.special.Elementary.mulAdd;
 import org.tfbs.model.Model;
 
 /**
- * The implied volatilities of a {@link Block}, by Newton's method on the logarithms of time value and σ. Early steps use
- * cheap rules; a row is settled only by a tiny step under the best one, at a vega that dwarfs every error in its price.
+ * The implied volatilities of a {@link Block}, by Newton's method on the logarithms of time value and σ. Early steps
+ * use cheap rules; a row is settled only by a tiny step under the best one, at a vega that dwarfs every error in its
+ * price.
  */
 final class VolatilityKernel {
     private static final int MOST_ROUNDS = 12;
@@ -29,7 +30,9 @@ final class VolatilityKernel {
         this.slopes = slopes;
     }
 
-    /** Writes σ for the rows that it settles, from row {@code first} on, and leaves the others. It uses up the block. */
+    /**
+     * Writes σ for the rows that it settles, from row {@code first} on, and leaves the others. It uses up the block.
+     */
     void solve(Block block, Model model, int sign, double[] out, int first) {
         for (int i = 0; i < block.size; i++) {
             rows[i] = first + i;
@@ -49,8 +52,8 @@ final class VolatilityKernel {
     }
 
     /**
-     * Near the money the time value p is σ√T^α / √(2π), less half the log-moneyness k. Far from it, k / (σ√T^α) grows like
-     * ln(k / p) to a power between 1/2, at α = 1, and 1. This joins the two to within about a tenth.
+     * Near the money the time value p is σ√T^α / √(2π), less half the log-moneyness k. Far from it, k / (σ√T^α) grows
+     * like ln(k / p) to a power between 1/2, at α = 1, and 1. This joins the two to within about a tenth.
      */
     private void guess(Block block, double alpha, int sign) {
         int n = block.size;

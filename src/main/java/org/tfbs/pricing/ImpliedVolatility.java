@@ -41,7 +41,7 @@ final class ImpliedVolatility {
                             target,
                             sigma -> Laplace.safePrice(
                                     valuation.contract(), valuation.market().withVolatility(sigma), valuation.model()),
-                            new Precision(1e-13 * target, 1e-8))
+                            new Precision(1e-13 * target + 1e-250 * valuation.contract().strike(), 1e-8))
                     .solve();
         }
         return new ImpliedVolatility(
@@ -75,12 +75,18 @@ final class ImpliedVolatility {
             } while (low > 0 && price.applyAsDouble(low) >= target);
         }
         double sigma = new BrentSolver(1e-15, 1e-6 * precision.resolution(), 0)
-                .solve(MOST_EVALUATIONS, trial -> price.applyAsDouble(trial) - target, low, high);
+                .solve(MOST_EVALUATIONS, this::relativeGap, low, high);
         double lower = Math.max(sigma - precision.resolution(), 0);
         if (target - price.applyAsDouble(lower) <= precision.noise()) {
             throw refusal("does not determine sigma: it hardly moves near " + Limits.show(sigma));
         }
         return sigma;
+    }
+
+    /** Between -1 and 1, so that the solver's products of two gaps do not underflow for a tiny price. */
+    private double relativeGap(double sigma) {
+        double trial = price.applyAsDouble(sigma);
+        return (trial - target) / (trial + target);
     }
 
     private PricingException refusal(String reason) {
