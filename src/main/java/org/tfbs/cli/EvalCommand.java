@@ -67,7 +67,10 @@ final class EvalCommand implements Callable<Integer> {
     }
 
     private static String describe(Cell.Err error) {
-        return error.literal() + " " + (error.message().isEmpty() ? "comes from the formula itself, not from a tfbs function" : error.message());
+        return error.literal() + " "
+                + (error.message().isEmpty()
+                        ? "comes from the formula itself, not from a tfbs function"
+                        : error.message());
     }
 
     /** UTF-8, or the UTF-16 that Windows PowerShell writes. A formula starts in ASCII, so the first byte tells. */

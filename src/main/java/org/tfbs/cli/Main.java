@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             EvalCommand.class,
             RecalcCommand.class,
             TemplatesCommand.class,
+            QuotesCommand.class,
             Main.Install.class,
             Main.Uninstall.class,
             CommandLine.HelpCommand.class,

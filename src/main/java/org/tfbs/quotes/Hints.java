@@ -1,0 +1,39 @@
+package org.tfbs.quotes;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tfbs.model.OptionType;
+
+/**
+ * What the user says about a file that does not say it itself. Each is null or empty when not given.
+ *
+ * @param date the day of the quotes, from which a column of days to expiry counts
+ * @param left the type of the left half of a table that has calls and puts side by side
+ * @param strikeDivisor what the file's strikes are divided by
+ * @param columns the header, or the column number from 1, that holds a field
+ */
+public record Hints(
+        @Nullable LocalDate expiry,
+        @Nullable LocalDate date,
+        @Nullable OptionType type,
+        @Nullable OptionType left,
+        @Nullable DateOrder dateOrder,
+        @Nullable DecimalMark decimal,
+        @Nullable Double strikeDivisor,
+        Map<Field, String> columns) {
+    public static final Hints NONE = new Hints(null, null, null, null, null, null, null, Map.of());
+
+    /** The order of day, month and year in a date made of numbers alone. */
+    public enum DateOrder {
+        DMY,
+        MDY,
+        YMD
+    }
+
+    /** What stands between a number's whole part and its fraction. */
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+}
