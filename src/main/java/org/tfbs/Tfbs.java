@@ -1,5 +1,10 @@
 package org.tfbs;
 
+import java.util.List;
+import org.tfbs.model.Calibration;
+import org.tfbs.model.Dynamics;
+import org.tfbs.model.Observation;
+import org.tfbs.pricing.Calibrator;
 import org.tfbs.model.Contract;
 import org.tfbs.model.Greeks;
 import org.tfbs.model.Limits;
@@ -86,6 +91,16 @@ public final class Tfbs {
             double price, Vanilla option, double spot, double rate, double dividend, Model model) {
         Market market = new Market(spot, rate, 0, dividend);
         return Pricer.impliedVolatility(price, new Valuation(option, market, model, Method.AUTO));
+    }
+
+    /** The σ and α that fit these prices best by least squares, under {@code CAPUTO} or {@code FORWARD}. */
+    public static Calibration calibrate(List<Observation> observations, Dynamics dynamics) {
+        return new Calibrator(observations, dynamics).fit(0);
+    }
+
+    /** The σ, α and skew that fit these prices best, under {@code FORWARD}. */
+    public static Calibration calibrateWithSkew(List<Observation> observations) {
+        return Calibrator.withSkew(observations);
     }
 
     /** One sentence on the model, scheme and grid behind a price, and its estimated error. */

@@ -56,8 +56,9 @@ public final class WorkbookFile {
 
     /** What the reading gives. A {@link FileRefusal} from it passes through; any other failure becomes one's cause. */
     public static <T> T stream(Path file, Reading<T> reading) throws FileRefusal {
-        ToIntFunction<String> heap =
-                part -> part.endsWith("sharedStrings.xml") ? HEAP_PER_STRING_BYTE : part.endsWith("styles.xml") ? HEAP_PER_XML_BYTE : 0;
+        ToIntFunction<String> heap = part -> part.endsWith("sharedStrings.xml")
+                ? HEAP_PER_STRING_BYTE
+                : part.endsWith("styles.xml") ? HEAP_PER_XML_BYTE : 0;
         return guarded(file, heap, () -> {
             OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
             try {

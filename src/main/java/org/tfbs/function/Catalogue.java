@@ -26,6 +26,7 @@ public final class Catalogue {
             ExerciseBoundaryFunction.FUNCTION,
             MittagLefflerFunction.FUNCTION,
             PaperError.FUNCTION,
+            Calibrate.FUNCTION,
             Explain.FUNCTION,
             new WorksheetFunction(
                     "TFBS_VERSION",

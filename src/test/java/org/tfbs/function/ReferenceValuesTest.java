@@ -64,8 +64,10 @@ class ReferenceValuesTest {
 
     /** Each row comes five times, apart, so that those which share a model are gathered into a block. */
     private static void assertAsColumns(String function, List<ReferenceRow> distinct) {
-        List<ReferenceRow> rows = Stream.generate(() -> distinct).limit(5).flatMap(List::stream).toList();
-        List<List<String>> calls = rows.stream().map(ReferenceValuesTest::arguments).toList();
+        List<ReferenceRow> rows =
+                Stream.generate(() -> distinct).limit(5).flatMap(List::stream).toList();
+        List<List<String>> calls =
+                rows.stream().map(ReferenceValuesTest::arguments).toList();
         List<String> columns = new ArrayList<>();
         for (int at = 0; at < calls.stream().mapToInt(List::size).max().orElseThrow(); at++) {
             int place = at;
@@ -81,7 +83,8 @@ class ReferenceValuesTest {
     }
 
     private static List<String> arguments(ReferenceRow row) {
-        String inside = row.formula().substring(row.function().length() + 1, row.formula().length() - 1);
+        String inside = row.formula()
+                .substring(row.function().length() + 1, row.formula().length() - 1);
         return List.of(inside.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1));
     }
 

@@ -1,0 +1,32 @@
+package org.tfbs.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The least-squares fit of a model to prices, beside the best that Black–Scholes does.
+ *
+ * @param rmse the root of the weighted mean squared price error, never above {@code blackScholesRmse}
+ */
+public record Calibration(
+        double volatility, Model model, double rmse, double blackScholesVolatility, double blackScholesRmse) {
+    /** The search goes no lower in σ. */
+    public static final double LEAST_VOLATILITY = 0.001;
+    /** The search goes no lower in α. */
+    public static final double LEAST_ALPHA = 0.01;
+
+    /** The bounds of the search on which the fit ended, each as in "alpha = 1". */
+    public List<String> bounds() {
+        List<String> bounds = new ArrayList<>();
+        if (volatility <= LEAST_VOLATILITY || volatility >= Limits.MAX_VOLATILITY) {
+            bounds.add("sigma = " + Limits.show(volatility));
+        }
+        if (model.alpha() <= LEAST_ALPHA || model.alpha() >= 1) {
+            bounds.add("alpha = " + Limits.show(model.alpha()));
+        }
+        if (Math.abs(model.skew()) >= Limits.MAX_RATE) {
+            bounds.add("skew = " + Limits.show(model.skew()));
+        }
+        return List.copyOf(bounds);
+    }
+}

@@ -1,0 +1,90 @@
+package org.tfbs.pricing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tfbs.model.Model;
+import org.tfbs.model.Observation;
+import org.tfbs.model.OptionType;
+import org.tfbs.work.Work;
+
+/** Observations of either type, laid out once for the vector path. Results come in the order of the list. */
+public final class Observations {
+    private final List<Observation> list;
+    private final List<Group> groups;
+
+    /** The rows of one type, by expiry, since neighbours that share their market share most of the work. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Group(OptionType type, int[] rows, OptionColumns columns) {
+        OptionColumns at(double volatility) {
+            double[] column = new double[rows.length];
+            Arrays.fill(column, volatility);
+            return new OptionColumns(
+                    columns.spot(), columns.strike(), columns.rate(), column, columns.dividend(), columns.expiry());
+        }
+
+        void scatter(double[] values, double[] all) {
+            for (int i = 0; i < rows.length; i++) {
+                all[rows[i]] = values[i];
+            }
+        }
+    }
+
+    public Observations(List<Observation> list) {
+        this.list = List.copyOf(list);
+        groups = List.of(group(this.list, OptionType.CALL), group(this.list, OptionType.PUT));
+    }
+
+    public List<Observation> list() {
+        return list;
+    }
+
+    /** The model's prices, NaN where it has none. */
+    public double[] prices(double volatility, Model model) {
+        Work.checkpoint();
+        double[] prices = new double[list.size()];
+        for (Group group : groups) {
+            group.scatter(Blocks.prices(group.type(), group.at(volatility), model), prices);
+        }
+        return prices;
+    }
+
+    /** The Black–Scholes volatilities of these prices, NaN where there is none. */
+    public double[] impliedVolatilities(double[] prices) {
+        double[] volatilities = new double[list.size()];
+        for (Group group : groups) {
+            double[] own =
+                    Arrays.stream(group.rows()).mapToDouble(row -> prices[row]).toArray();
+            group.scatter(
+                    Blocks.impliedVolatilities(group.type(), own, group.columns(), Model.caputo(1)), volatilities);
+        }
+        return volatilities;
+    }
+
+    private static Group group(List<Observation> list, OptionType type) {
+        int[] rows = IntStream.range(0, list.size())
+                .filter(row -> list.get(row).option().type() == type)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> list.get(row).option().expiry()))
+                .mapToInt(row -> row)
+                .toArray();
+        return new Group(
+                type,
+                rows,
+                new OptionColumns(
+                        column(list, rows, Observation::spot),
+                        column(list, rows, row -> row.option().strike()),
+                        column(list, rows, Observation::rate),
+                        new double[rows.length],
+                        column(list, rows, Observation::dividend),
+                        column(list, rows, row -> row.option().expiry())));
+    }
+
+    private static double[] column(List<Observation> list, int[] rows, ToDoubleFunction<Observation> value) {
+        return Arrays.stream(rows)
+                .mapToDouble(row -> value.applyAsDouble(list.get(row)))
+                .toArray();
+    }
+}
