@@ -16,6 +16,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <shade>org.apache.maven.plugins.shade.resource</shade>
     <jmh.version>1.37</jmh.version>
     <!-- Which benchmarks the bench profile runs: a regular expression over their names. -->
     <bench>.</bench>
@@ -85,6 +86,78 @@
       </plugin>
       <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
       <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
+      <!-- The products, in this order: the runnable jar, the extension cut from it, and the zip of both. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <!-- A file of its own, so that the Maven artifact stays the thin library. -->
+              <outputFile>${project.build.directory}/tfbs.jar</outputFile>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="${shade}.ManifestResourceTransformer">
+                  <mainClass>org.tfbs.cli.Main</mainClass>
+                  <manifestEntries><Multi-Release>true</Multi-Release></manifestEntries>
+                </transformer>
+                <transformer implementation="${shade}.ServicesResourceTransformer"/>
+                <transformer implementation="${shade}.AppendingTransformer"><resource>META-INF/LICENSE</resource></transformer>
+                <transformer implementation="${shade}.AppendingTransformer"><resource>META-INF/LICENSE.txt</resource></transformer>
+                <transformer implementation="${shade}.AppendingTransformer"><resource>META-INF/NOTICE</resource></transformer>
+                <transformer implementation="${shade}.AppendingTransformer"><resource>META-INF/NOTICE.txt</resource></transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>libreoffice-extension</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-classpath</argument><classpath/>
+                <argument>org.tfbs.host.libreoffice.ExtensionBuilder</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/assembly/download.xml</descriptor></descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tests named *IT drive the packaged products: the jar, the extension and the XLL. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

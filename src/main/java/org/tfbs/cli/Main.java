@@ -3,8 +3,11 @@ package org.tfbs.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.tfbs.files.FileRefusal;
@@ -43,6 +46,7 @@ public final class Main {
             name = "install",
             description = "Sets up a spreadsheet add-in.",
             subcommands = {
+                LibreOfficeCommands.Install.class,
                 CommandLine.HelpCommand.class,
             })
     static final class Install {}
@@ -51,6 +55,7 @@ public final class Main {
             name = "uninstall",
             description = "Removes a spreadsheet add-in.",
             subcommands = {
+                LibreOfficeCommands.Uninstall.class,
                 CommandLine.HelpCommand.class,
             })
     static final class Uninstall {}
@@ -83,6 +88,12 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** The folder of the running jar, where the add-ins are too. */
+    static Path home() {
+        URL jar = Main.class.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(URI.create(jar.toString())).resolveSibling("");
     }
 
     private static int report(Exception failure, PrintWriter err) throws Exception {
