@@ -96,6 +96,7 @@
             <configuration>
               <!-- A file of its own, so that the Maven artifact stays the thin library. -->
               <outputFile>${project.build.directory}/tfbs.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
