@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.tfbs.host.poi.Recalculation;
 
@@ -57,6 +59,18 @@ public final class Book {
             return withFixedTimes(file.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Ends a book whose formulas were all given their values, and writes its pages' listings. */
+    public byte[] finishAsGiven() throws IOException {
+        pages.forEach(Page::finish);
+        try (SXSSFWorkbook streamed = new SXSSFWorkbook(workbook)) {
+            streamed.setZip64Mode(Zip64Mode.AsNeeded);
+            pages.forEach(page -> page.writeListing(streamed.getSheet(page.name())));
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            streamed.write(file);
+            return withFixedTimes(file.toByteArray());
         }
     }
 

@@ -160,7 +160,7 @@ public record Cells(Page page, int row, int column, int rows, int columns) {
         return page.sheet();
     }
 
-    private static String stored(String formula) {
+    static String stored(String formula) {
         return ADD_IN_CALL.matcher(formula).replaceAll("_xll.$0");
     }
 

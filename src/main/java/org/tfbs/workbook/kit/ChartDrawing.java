@@ -1,7 +1,6 @@
 package org.tfbs.workbook.kit;
 
 import javax.xml.namespace.QName;
-import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
@@ -24,7 +23,6 @@ import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.xmlbeans.XmlCursor;
@@ -137,10 +135,9 @@ final class ChartDrawing {
         Double[] values = new Double[cells.rows() * cells.columns()];
         int at = 0;
         for (CellAddress address : cells.range()) {
-            XSSFCell cell = cells.page().touch(address.getRow(), address.getColumn());
-            boolean computed = cell.getCellType() == CellType.FORMULA;
-            if ((computed ? cell.getCachedFormulaResultType() : cell.getCellType()) == CellType.NUMERIC) {
-                values[at] = cell.getNumericCellValue();
+            double number = cells.page().number(address.getRow(), address.getColumn());
+            if (!Double.isNaN(number)) {
+                values[at] = number;
             }
             at++;
         }

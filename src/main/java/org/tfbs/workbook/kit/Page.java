@@ -2,13 +2,16 @@ package org.tfbs.workbook.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
 
 /** One sheet. Unless told otherwise it prints all that it holds, in landscape, one page wide. */
 public final class Page {
@@ -19,6 +22,7 @@ public final class Page {
     private final XSSFSheet sheet;
     private final Theme theme;
     private final List<Placed> charts = new ArrayList<>();
+    private @Nullable Listing listing;
     private int lastRow;
     private int lastColumn;
 
@@ -117,6 +121,15 @@ public final class Page {
         return this;
     }
 
+    /** Ends the page with these rows, under a filter. The book must then end with {@link Book#finishAsGiven}. */
+    public Page list(Listing rows) {
+        listing = rows;
+        reach(rows.firstRow() + rows.rows() - 1, rows.styles().size() - 1);
+        sheet.setDimensionOverride(new CellRangeAddress(0, lastRow, 0, lastColumn));
+        sheet.setAutoFilter(new CellRangeAddress(rows.firstRow() - 1, lastRow, 0, rows.styles().size() - 1));
+        return this;
+    }
+
     /** POI's sheet, for what the kit lacks. */
     public XSSFSheet sheet() {
         return sheet;
@@ -146,6 +159,22 @@ public final class Page {
     XSSFCell touch(int row, int column) {
         reach(row, column);
         return row(row).getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+    }
+
+    /** The number that a cell holds or its formula gave, or NaN. */
+    double number(int row, int column) {
+        if (listing != null && row >= listing.firstRow()) {
+            return listing.number(row, column);
+        }
+        XSSFCell cell = touch(row, column);
+        CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+        return type == CellType.NUMERIC ? cell.getNumericCellValue() : Double.NaN;
+    }
+
+    void writeListing(Sheet streamed) {
+        if (listing != null) {
+            listing.write(streamed, listing.styles().stream().map(theme::cellStyle).toList());
+        }
     }
 
     void place(Chart chart, Cells where) {
