@@ -4,6 +4,11 @@ package org.tfbs.grid;
  * One step in time.
  *
  * @param remaining the time from the step's end to the horizon, kept apart because subtraction would lose it
- * @param at the time within the step at which the rule takes the coefficients
+ * @param fraction how far through the step the rule takes the coefficients
  */
-public record Step(double start, double width, double remaining, double at) {}
+public record Step(double start, double width, double remaining, double fraction) {
+    /** The time at which the rule takes the coefficients. */
+    public double at() {
+        return start + fraction * width;
+    }
+}

@@ -25,9 +25,7 @@ public record TimeMesh(double horizon, int steps, double grading, double endGrad
 
     /** Step n, from level n - 1 to level n, with its coefficients taken a {@code fraction} of the way through. */
     public Step step(int n, double fraction) {
-        double start = level(n - 1);
-        double width = horizon * share(n);
-        return new Step(start, width, horizon * remainingShare(n), start + fraction * width);
+        return new Step(level(n - 1), horizon * share(n), horizon * remainingShare(n), fraction);
     }
 
     /** The width of step n over the horizon. */

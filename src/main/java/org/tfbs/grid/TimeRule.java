@@ -64,9 +64,13 @@ public record TimeRule(Interpolant interpolant, DoubleFunction<Stage> stages, in
         return new TimeRule(Interpolant.LINEAR, alpha -> new Stage(1, 1, weight), 0);
     }
 
-    /** This rule after Rannacher's implicit start, which removes the ringing that rough initial data set off. */
-    public TimeRule dampedFor(int steps) {
-        return new TimeRule(interpolant, stages, steps);
+    /**
+     * This rule after Rannacher's implicit start, which removes the ringing that rough initial data set off. Graded
+     * first steps are too short to damp much, so it takes √N of them; that costs no order but on even steps at α = 1.
+     */
+    public TimeRule damped(double alpha, TimeMesh times) {
+        int steps = alpha == 1 && times.grading() < 2 ? 2 : (int) Math.sqrt(times.steps());
+        return new TimeRule(interpolant, stages, Math.min(steps, times.steps() / 2));
     }
 
     Stage stage(double alpha, int n) {

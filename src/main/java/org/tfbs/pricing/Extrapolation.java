@@ -1,6 +1,8 @@
 package org.tfbs.pricing;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.tfbs.grid.Differences;
 import org.tfbs.grid.Equation.Form;
 import org.tfbs.grid.Mesh;
@@ -8,6 +10,7 @@ import org.tfbs.grid.Modes;
 import org.tfbs.grid.NodalProfile;
 import org.tfbs.grid.Solution;
 import org.tfbs.grid.Solver;
+import org.tfbs.grid.TimeMesh;
 import org.tfbs.grid.TimeRule;
 
 /**
@@ -18,32 +21,42 @@ import org.tfbs.grid.TimeRule;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, compared or shown.
 record Extrapolation(int steps, Solution solution, double[] nodes, double[] errors, Modes modeErrors) {
-    static final int INTERVALS_PER_STEP = Integer.getInteger("ips", 8);
-    static final double GRADING = Double.parseDouble(System.getProperty("g", "3"));
+    static final int INTERVALS_PER_STEP = 8;
 
     private static final int FIRST_STEPS = 8;
-    private static final int MOST_STEPS = 512;
-    private static final int MOST_STEPS_FOR_MODES = 4096;
+    private static final int USUAL_STEPS = 512;
+    private static final int MOST_STEPS = 1024;
+    private static final int STEPS_FOR_MODES = 4096;
     private static final int POINTS = 6;
+
+    /** An error that seems to fall faster than this in one refinement has cancelled by chance. */
+    private static final double STEEPEST_FALL = 10;
 
     /** Refines until the error is below {@code tolerance} everywhere, or the grid is as large as is worth a wait. */
     static Extrapolation refine(Problem problem, double tolerance) {
         FeatureMesh plan = plan(problem);
         Solution coarse = solve(problem, problem.motion(), plan, FIRST_STEPS);
         Solution earlier = coarse;
+        Modes earliest = coarse.modes();
+        double[] earlierDistances = {};
         for (int steps = 2 * FIRST_STEPS; ; steps *= 2) {
             Solution fine = solve(problem, problem.motion(), plan, steps);
             double[] nodes = coarseNodes(plan, steps);
             Solution latest = extrapolate(coarse, fine, plan, nodes);
-            if (steps > 2 * FIRST_STEPS) {
-                double[] errors = distances(latest, earlier, nodes);
-                if (steps == MOST_STEPS || Arrays.stream(errors).allMatch(error -> error <= tolerance)) {
-                    return new Extrapolation(
-                            steps, latest, nodes, spread(errors), distance(latest.modes(), earlier.modes()));
+            double[] distances = distances(latest, earlier, nodes);
+            if (steps > 4 * FIRST_STEPS) {
+                double[] errors = errors(distances, earlierDistances);
+                double worst = Arrays.stream(errors).max().orElseThrow();
+                boolean hopeless = steps >= USUAL_STEPS && !(worst < STEEPEST_FALL * tolerance);
+                if (worst <= tolerance || hopeless || steps == MOST_STEPS) {
+                    Modes modeErrors = modeErrors(latest.modes(), earlier.modes(), earliest);
+                    return new Extrapolation(steps, latest, nodes, errors, modeErrors);
                 }
             }
             coarse = fine;
+            earliest = earlier.modes();
             earlier = latest;
+            earlierDistances = distances;
         }
     }
 
@@ -58,18 +71,20 @@ record Extrapolation(int steps, Solution solution, double[] nodes, double[] erro
     /** The two modes alone, on many more steps: a spot far above the strike multiplies their error. */
     static Extrapolation modes(Problem problem) {
         Mesh least = Mesh.uniform(problem.domain().from(), problem.domain().to(), 2);
-        Solution coarse = solve(problem, problem.motion(), least, MOST_STEPS_FOR_MODES / 4);
-        Solution middle = solve(problem, problem.motion(), least, MOST_STEPS_FOR_MODES / 2);
-        Solution fine = solve(problem, problem.motion(), least, MOST_STEPS_FOR_MODES);
-        Modes latest = extrapolate(middle.modes(), fine.modes());
-        Modes errors = distance(latest, extrapolate(coarse.modes(), middle.modes()));
-        return new Extrapolation(
-                MOST_STEPS_FOR_MODES, new Solution(fine.profile(), latest), new double[0], new double[0], errors);
+        List<Solution> solves = IntStream.of(8, 4, 2, 1)
+                .mapToObj(divisor -> solve(problem, problem.motion(), least, STEPS_FOR_MODES / divisor))
+                .toList();
+        List<Modes> modes = IntStream.range(1, solves.size())
+                .mapToObj(i -> extrapolate(solves.get(i - 1).modes(), solves.get(i).modes()))
+                .toList();
+        Solution solution = new Solution(solves.get(0).profile(), modes.get(2));
+        Modes errors = modeErrors(modes.get(2), modes.get(1), modes.get(0));
+        return new Extrapolation(STEPS_FOR_MODES, solution, new double[0], new double[0], errors);
     }
 
     /** The second-order rule for a motion. Averaging the derivative over a step suits a weight that is averaged. */
     static TimeRule timeRule(Motion motion) {
-        return (motion.isSingular() ? TimeRule.PRODUCT_INTEGRATION : TimeRule.L2_1_SIGMA).dampedFor(Integer.getInteger("damp", 2));
+        return motion.isSingular() ? TimeRule.PRODUCT_INTEGRATION : TimeRule.L2_1_SIGMA;
     }
 
     /** The profile's error at an x on the mesh. */
@@ -79,7 +94,7 @@ record Extrapolation(int steps, Solution solution, double[] nodes, double[] erro
     }
 
     long bytes() {
-        return 3L * Double.BYTES * INTERVALS_PER_STEP * Math.min(steps, MOST_STEPS) / 2;
+        return 3L * Double.BYTES * INTERVALS_PER_STEP * steps / 2;
     }
 
     private static FeatureMesh plan(Problem problem) {
@@ -95,10 +110,11 @@ record Extrapolation(int steps, Solution solution, double[] nodes, double[] erro
     }
 
     private static Solution solve(Problem problem, Motion motion, Mesh mesh, int steps) {
+        TimeMesh times = problem.motion().times(steps, GridScheme.AUTO.defaultGrading());
         return Solver.solve(
                 problem.with(motion).equation(Form.UNIFORM, mesh.from(), mesh.to()),
-                timeRule(problem.motion()),
-                problem.motion().times(steps, GRADING),
+                timeRule(problem.motion()).damped(motion.alpha(), times),
+                times,
                 Differences.central(mesh));
     }
 
@@ -125,19 +141,26 @@ record Extrapolation(int steps, Solution solution, double[] nodes, double[] erro
                 .toArray();
     }
 
-    private static Modes distance(Modes one, Modes other) {
-        return new Modes(Math.abs(one.constant() - other.constant()), Math.abs(one.growing() - other.growing()));
+    private static Modes modeErrors(Modes latest, Modes earlier, Modes earliest) {
+        return new Modes(
+                modeError(latest.constant(), earlier.constant(), earliest.constant()),
+                modeError(latest.growing(), earlier.growing(), earliest.growing()));
+    }
+
+    /** A single number has no surroundings to show a chance agreement, so the step before counts in full. */
+    private static double modeError(double latest, double earlier, double earliest) {
+        return Math.abs(latest - earlier) + Math.abs(earlier - earliest);
     }
 
     /** Two extrapolations that are both wrong still cross somewhere, so a node takes the worst of its surroundings. */
-    private static double[] spread(double[] errors) {
-        int reach = Math.max(POINTS, errors.length / 64);
-        double[] spread = new double[errors.length];
+    private static double[] errors(double[] distances, double[] earlierDistances) {
+        int reach = Math.max(POINTS, distances.length / 64);
+        double[] errors = new double[distances.length];
         for (int i = 0; i < errors.length; i++) {
             for (int j = Math.max(0, i - reach); j <= Math.min(errors.length - 1, i + reach); j++) {
-                spread[i] = Math.max(spread[i], errors[j]);
+                errors[i] = Math.max(errors[i], Math.max(distances[j], earlierDistances[j / 2] / STEEPEST_FALL));
             }
         }
-        return spread;
+        return errors;
     }
 }

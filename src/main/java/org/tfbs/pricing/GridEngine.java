@@ -8,6 +8,7 @@ import org.tfbs.model.Contract;
 import org.tfbs.model.Digital;
 import org.tfbs.model.Dynamics;
 import org.tfbs.model.Greeks;
+import org.tfbs.model.GridOptions;
 import org.tfbs.model.Knock;
 import org.tfbs.model.Method;
 import org.tfbs.model.Model;
@@ -19,6 +20,9 @@ import org.tfbs.model.Vanilla;
 final class GridEngine implements Engine {
     /** What a scheme must meet at a size that it chose itself, as a share of the strike. */
     private static final double DEFAULT_TOLERANCE = 5e-4;
+
+    /** A grid of the user's size gives its own price, however rough, unless it is off by this share of the strike. */
+    private static final double GROSS_ERROR = 0.1;
 
     /** A default size is doubled only while its solve is estimated at less than this. */
     private static final double DOUBLING_SECONDS = 0.5;
@@ -67,14 +71,20 @@ final class GridEngine implements Engine {
 
     private static Answer byScheme(Valuation valuation, GridScheme scheme) {
         Method method = valuation.method();
-        boolean usersGrid = method.timeSteps() > 0
-                || method.spaceSize() > 0
-                || method.options().spotMin().isPresent()
-                || method.options().spotMax().isPresent()
-                || method.options().classicalBoundary();
-        GridPrice<SchemeLeg> solved = usersGrid ? GridPrice.byScheme(valuation, scheme, 1) : atDefault(valuation, scheme);
+        GridOptions options = method.options();
+        boolean usersEnds = options.spotMin().isPresent() || options.spotMax().isPresent() || options.classicalBoundary();
+        boolean usersSize = method.timeSteps() > 0 || method.spaceSize() > 0;
+        GridPrice<SchemeLeg> solved =
+                usersEnds || usersSize ? GridPrice.byScheme(valuation, scheme, 1) : atDefault(valuation, scheme);
         double price = solved.price();
         String name = "scheme " + GridScheme.word(scheme) + " on " + solved.size();
+        if (usersSize && !usersEnds) {
+            double error = distanceFromAccurate(valuation, price);
+            if (error > GROSS_ERROR * Math.max(Claim.unit(valuation.contract()), price)) {
+                throw PricingException.numeric(String.format(
+                        Locale.ROOT, "%s is too coarse here: it errs by %.1e; raise N and M, or use auto", name, error));
+            }
+        }
         return new Answer(price, solved::greeks, name, () -> distanceFromAccurate(valuation, price));
     }
 

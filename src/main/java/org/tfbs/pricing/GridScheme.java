@@ -24,16 +24,16 @@ import org.tfbs.model.Scheme;
 /** The table of schemes: each is a time rule and a space rule, in S or in ln S, with its default N and M. */
 public enum GridScheme {
     /** The grid that {@code auto} refines, for when it is given a size. */
-    AUTO(Form.UNIFORM, 128, 800, 3),
-    IMPLICIT(Form.EULER, 300, 6000, 1.5),
+    AUTO(Form.UNIFORM, 128, 800, 2.5),
+    IMPLICIT(Form.EULER, 400, 8000, 1.5),
     CRANK_NICOLSON(Form.EULER, 64, 4000, 2.5),
     PRODUCT_INTEGRATION(Form.UNIFORM, 96, 800, 2.5),
-    COMPACT(Form.UNIFORM, 400, 800, 1.5),
-    THETA(Form.UNIFORM, 400, 800, 1.5),
-    CHELYSHKOV(Form.UNIFORM, 400, 256, 1.5),
-    LEGENDRE(Form.UNIFORM, 48, 128, 2.5),
-    SPLINE(Form.UNIFORM, 400, 800, 1.5),
-    GRADED(Form.EULER, 400, 300, 1.5);
+    COMPACT(Form.UNIFORM, 600, 800, 1.5),
+    THETA(Form.UNIFORM, 600, 800, 1.5),
+    CHELYSHKOV(Form.UNIFORM, 600, 256, 1.5),
+    LEGENDRE(Form.UNIFORM, 64, 96, 2.5),
+    SPLINE(Form.UNIFORM, 600, 800, 1.5),
+    GRADED(Form.EULER, 600, 300, 1.5);
 
     private static final int DEFAULT_DEGREE = 3;
     private static final double DEFAULT_TENSION = 1.5;
@@ -142,18 +142,13 @@ public enum GridScheme {
         return defaultGrading;
     }
 
-    /** How many first steps are fully implicit. */
-    int dampedSteps(int steps) {
-        return this == PRODUCT_INTEGRATION ? (int) Math.sqrt(steps) : Math.min(2, steps / 4);
-    }
-
     boolean isEvenInSpot() {
         return this == IMPLICIT || this == CRANK_NICOLSON;
     }
 
-    /** The error allowed for cutting the interval short. It falls with M, and slowly where width is dear. */
+    /** A bound, some tens of times too high, on the error of cutting the interval short. It falls with M, and slowly where width is dear. */
     double tail(int size) {
-        return Math.min(Math.pow(size, isEvenInSpot() ? -1 : this == LEGENDRE ? -2 : -3), 0.01);
+        return isEvenInSpot() ? Math.min(120.0 / size, 0.3) : Math.min(Math.pow(size, this == LEGENDRE ? -2 : -3), 0.01);
     }
 
     /** M is a multiple of this. */

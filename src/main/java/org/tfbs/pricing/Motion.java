@@ -99,15 +99,14 @@ record Motion(Model model, double rate, double volatility, double dividend, doub
 
     Bounds bounds() {
         double alpha = alpha();
-        double order = isSingular() ? 2 * alpha - 1 : alpha;
-        // The singular weight has no bound: match the mean of its clock, on a clock with heavier tails.
-        double mean = isSingular() ? Beta.value(order, 2 - alpha) / Gamma.value(alpha) * Gamma.value(1 + order) : 1;
+        // The singular weight has no bound, so match the mean of its clock.
+        double mean = isSingular() ? alpha * Beta.value(2 * alpha - 1, 2 - alpha) : 1;
         double diffusion = mean * diffusion();
         double drift = tilt() * diffusion;
         boolean ages = alpha < 1 && (model.dynamics() == Dynamics.JUMARIE || isSingular());
         double early = ages ? 0 : carry();
         return new Bounds(
-                order,
+                alpha,
                 diffusion,
                 drift + Math.min(early, carry()),
                 drift + Math.max(early, carry()),
@@ -160,9 +159,9 @@ record Motion(Model model, double rate, double volatility, double dividend, doub
         return Math.pow(expiry, alpha());
     }
 
-    /** The mean over a step of the time remaining to the power α - 1. */
+    /** The time remaining to the power α - 1, averaged over a step's width about the time that the rule asks for. */
     private static double meanSingularity(Step step, double alpha) {
-        double before = step.remaining() + step.width();
+        double before = Math.max(step.remaining() + (0.5 - step.fraction()) * step.width(), 0) + step.width();
         double fall = -Math.expm1(alpha * Math.log1p(-step.width() / before));
         return Math.pow(before, alpha) * fall / (alpha * step.width());
     }

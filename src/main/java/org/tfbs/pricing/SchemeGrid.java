@@ -45,12 +45,8 @@ record SchemeGrid(GridScheme scheme, GridOptions options, Problem posed, int ste
     }
 
     TimeRule timeRule() {
-        if (scheme == GridScheme.AUTO) {
-            return Extrapolation.timeRule(posed.motion());
-        }
-        TimeRule rule = scheme.timeRule(options);
-        // The payoff's kink would ring for ever under a weight of 1/2, as α goes to 0.
-        return isConditional() ? rule : rule.dampedFor(scheme.dampedSteps(steps));
+        TimeRule rule = scheme == GridScheme.AUTO ? Extrapolation.timeRule(posed.motion()) : scheme.timeRule(options);
+        return isConditional() ? rule : rule.damped(posed.motion().alpha(), times());
     }
 
     /** Whether the scheme is stable only for short enough steps. */
