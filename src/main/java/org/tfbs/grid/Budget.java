@@ -9,21 +9,35 @@ import org.tfbs.model.PricingException;
  * refused does not depend on the machine or its load.
  */
 public record Budget(double seconds, double bytes) {
-    public static final double MAX_SECONDS = 10;
-    public static final double MAX_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 2.0);
+    private static final double MAX_SECONDS = 10;
+    private static final double MAX_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 2.0);
 
     /** Far past any budget, and short of overflowing an int. */
     private static final int HUGE_SIZE = 2_000_000_000;
 
-    // In nanoseconds: for each value of each vector of the history, and for the weight of each vector.
+    // In nanoseconds: for each value of each vector of the history, in the processor's cache and out of it, and for the
+    // weight of each vector.
+    private static final double PER_CACHED_VALUE = 0.2;
     private static final double PER_VALUE = 0.45;
-    private static final double PER_WEIGHT = 50;
+    private static final double CACHE_BYTES = 24e6;
+    private static final double PER_WEIGHT = 40;
+
+    // However steeply the steps are graded, the faded exponentials leave about this many at work.
+    private static final double MOST_LIVE_VECTORS = 70;
 
     public static Budget of(double alpha, TimeRule rule, TimeMesh times, SpaceRule space) {
         double vectors = History.vectors(alpha, times);
-        double passes = Math.min(vectors, 90) * (rule.interpolant() == TimeRule.Interpolant.LINEAR ? 1 : 1.6);
-        double step = space.stepCost() + passes * (PER_VALUE * space.size() + PER_WEIGHT) + 500;
-        return new Budget(1e-9 * times.steps() * step, Double.BYTES * ((vectors + 4) * space.size() + space.storage()));
+        double bytes = Double.BYTES * ((vectors + 4) * space.size() + space.storage());
+        double passes =
+                Math.min(vectors, MOST_LIVE_VECTORS) * (rule.interpolant() == TimeRule.Interpolant.LINEAR ? 1 : 1.4);
+        double perValue = bytes > CACHE_BYTES ? PER_VALUE : PER_CACHED_VALUE;
+        return new Budget(
+                1e-9 * times.steps() * (space.stepCost() + passes * (perValue * space.size() + PER_WEIGHT)), bytes);
+    }
+
+    /** The budget of several such solves, one after another. */
+    public Budget times(int solves) {
+        return new Budget(solves * seconds, bytes);
     }
 
     public boolean fits() {

@@ -23,7 +23,7 @@ public record ChelyshkovWavelets(double from, double to, int cells, int degree) 
 
     @Override
     public double stepCost() {
-        return (30.0 + 3 * degree) * size() + 4 * Math.pow(degree + 3, 3);
+        return (18.0 + 2 * degree) * size() + 4 * Math.pow(degree + 3, 3);
     }
 
     @Override

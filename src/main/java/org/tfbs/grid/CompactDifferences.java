@@ -12,7 +12,7 @@ public record CompactDifferences(double from, double to, int intervals) implemen
 
     @Override
     public double stepCost() {
-        return 18.0 * size();
+        return 14.0 * size();
     }
 
     @Override

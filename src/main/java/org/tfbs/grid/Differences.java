@@ -21,7 +21,7 @@ public record Differences(Mesh mesh, boolean upwind) implements SpaceRule {
 
     @Override
     public double stepCost() {
-        return 16.0 * size();
+        return 14.0 * size();
     }
 
     @Override

@@ -13,7 +13,7 @@ public record ExponentialSpline(double from, double to, int intervals, double te
 
     @Override
     public double stepCost() {
-        return 20.0 * size();
+        return 14.0 * size();
     }
 
     @Override

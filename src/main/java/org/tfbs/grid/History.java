@@ -11,7 +11,7 @@ import org.tfbs.grid.TimeRule.Stage;
  */
 public final class History {
     /** Up to this many steps the plain sum is the faster. */
-    static final int PLAIN_STEPS = 192;
+    private static final int PLAIN_STEPS = 128;
 
     // The step being taken, the one before, the one being folded, and the one that may bend it.
     private static final int RECENT = 4;

@@ -17,7 +17,7 @@ public record LegendreCollocation(double from, double to, int degree) implements
 
     @Override
     public double stepCost() {
-        return (0.13 * size() + 14) * size() * size();
+        return (0.08 * size() + 12) * size() * size();
     }
 
     @Override

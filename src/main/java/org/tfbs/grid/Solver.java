@@ -51,13 +51,6 @@ public final class Solver {
                 .run(rule, times, new History(equation.alpha(), rule, times, space.size() + 2), observer);
     }
 
-    /** As {@link #solve}, with the choice of history made by the caller. */
-    static Solution solveWithHistory(
-            Equation equation, TimeRule rule, TimeMesh times, SpaceRule space, boolean folded) {
-        return new Solver(equation, space)
-                .run(rule, times, new History(equation.alpha(), rule, times, space.size() + 2, folded), null);
-    }
-
     /** Solves 0 = a w² u'' + b w u' - c u + f, with the coefficients, source and given ends of t = 0. */
     public static Profile steady(Equation equation, SpaceRule rule) {
         Solver solver = new Solver(equation, rule);

@@ -17,7 +17,7 @@ public record WideDifferences(Mesh mesh) implements SpaceRule {
 
     @Override
     public double stepCost() {
-        return 55.0 * size();
+        return 35.0 * size();
     }
 
     @Override

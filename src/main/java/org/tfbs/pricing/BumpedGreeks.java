@@ -17,6 +17,9 @@ import org.tfbs.model.Vanilla;
  * discretisation error is a smooth function of each input, so small bumps carry no noise.
  */
 final class BumpedGreeks {
+    /** The valuation's own solve, and two for each of five inputs. */
+    static final int SOLVES = 11;
+
     private static final double BUMP = 1e-4;
     private static final double LEAST_VOLATILITY_BUMP = 1e-9;
 
@@ -48,7 +51,12 @@ final class BumpedGreeks {
     private double vega() {
         double sigma = base.market().volatility();
         double bump = Math.max(BUMP * sigma, LEAST_VOLATILITY_BUMP);
-        return slope(sigma, bump, 0, Limits.MAX_VOLATILITY, value -> base.with(base.market().withVolatility(value)));
+        return slope(
+                sigma,
+                bump,
+                0,
+                Limits.MAX_VOLATILITY,
+                value -> base.with(base.market().withVolatility(value)));
     }
 
     private double theta() {
@@ -68,7 +76,8 @@ final class BumpedGreeks {
 
     private double rateSlope(double rate, DoubleFunction<Market> market) {
         // A low σ makes the price turn within a small change of the drift.
-        double bump = BUMP * Math.max(Math.min(base.market().volatility(), 1), 0.01)
+        double bump = BUMP
+                * Math.max(Math.min(base.market().volatility(), 1), 0.01)
                 / Math.max(base.contract().expiry(), 1);
         return slope(rate, bump, -Limits.MAX_RATE, Limits.MAX_RATE, value -> base.with(market.apply(value)));
     }
@@ -102,7 +111,8 @@ final class BumpedGreeks {
     private Contract expiring(double expiry) {
         Contract contract = base.contract();
         if (contract instanceof Barrier b) {
-            return new Barrier(b.type(), b.strike(), expiry, b.knock(), b.lower(), b.upper(), b.rebate(), b.upperRebate());
+            return new Barrier(
+                    b.type(), b.strike(), expiry, b.knock(), b.lower(), b.upper(), b.rebate(), b.upperRebate());
         }
         if (contract instanceof Digital digital) {
             return new Digital(digital.type(), digital.strike(), expiry, digital.payout());

@@ -71,7 +71,9 @@ record Claim(Line below, Line above, double lower, double upper, double lowerReb
 
     static double logRatio(double spot, double strike) {
         double ratio = spot / strike;
-        return ratio >= Double.MIN_NORMAL && Double.isFinite(ratio) ? Math.log(ratio) : Math.log(spot) - Math.log(strike);
+        return ratio >= Double.MIN_NORMAL && Double.isFinite(ratio)
+                ? Math.log(ratio)
+                : Math.log(spot) - Math.log(strike);
     }
 
     /** The same claim with a bounded payoff, by put–call parity, so that a mesh need not follow exp(x) far out. */

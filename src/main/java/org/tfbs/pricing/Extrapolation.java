@@ -75,7 +75,8 @@ record Extrapolation(int steps, Solution solution, double[] nodes, double[] erro
                 .mapToObj(divisor -> solve(problem, problem.motion(), least, STEPS_FOR_MODES / divisor))
                 .toList();
         List<Modes> modes = IntStream.range(1, solves.size())
-                .mapToObj(i -> extrapolate(solves.get(i - 1).modes(), solves.get(i).modes()))
+                .mapToObj(i ->
+                        extrapolate(solves.get(i - 1).modes(), solves.get(i).modes()))
                 .toList();
         Solution solution = new Solution(solves.get(0).profile(), modes.get(2));
         Modes errors = modeErrors(modes.get(2), modes.get(1), modes.get(0));
@@ -120,14 +121,18 @@ record Extrapolation(int steps, Solution solution, double[] nodes, double[] erro
 
     private static Solution extrapolate(Solution coarse, Solution fine, FeatureMesh plan, double[] nodes) {
         double[] values = new double[nodes.length];
-        Arrays.setAll(values, i -> extrapolate(coarse.profile().value(nodes[i]), fine.profile().value(nodes[i])));
+        Arrays.setAll(
+                values,
+                i -> extrapolate(
+                        coarse.profile().value(nodes[i]), fine.profile().value(nodes[i])));
         return new Solution(
                 new NodalProfile(nodes, values, POINTS, plan.strikeNode(nodes.length - 1)),
                 extrapolate(coarse.modes(), fine.modes()));
     }
 
     private static Modes extrapolate(Modes coarse, Modes fine) {
-        return new Modes(extrapolate(coarse.constant(), fine.constant()), extrapolate(coarse.growing(), fine.growing()));
+        return new Modes(
+                extrapolate(coarse.constant(), fine.constant()), extrapolate(coarse.growing(), fine.growing()));
     }
 
     private static double extrapolate(double coarse, double fine) {

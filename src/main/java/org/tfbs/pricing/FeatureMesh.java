@@ -64,7 +64,7 @@ final class FeatureMesh {
             addPieces(from, true, (from + to) / 2, false);
             addPieces((from + to) / 2, false, to, true);
         } else {
-            
+
             pieces.add(new Piece(from, to, denseAtStart, FastMath.asinh((to - from) / scale)));
         }
     }

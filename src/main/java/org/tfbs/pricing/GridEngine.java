@@ -1,8 +1,7 @@
 package org.tfbs.pricing;
 
 import java.util.Locale;
-import java.util.function.Supplier;
-import org.tfbs.laplace.Laplace;
+import java.util.Optional;
 import org.tfbs.model.Barrier;
 import org.tfbs.model.Contract;
 import org.tfbs.model.Digital;
@@ -11,7 +10,6 @@ import org.tfbs.model.Greeks;
 import org.tfbs.model.GridOptions;
 import org.tfbs.model.Knock;
 import org.tfbs.model.Method;
-import org.tfbs.model.Model;
 import org.tfbs.model.PricingException;
 import org.tfbs.model.Scheme;
 import org.tfbs.model.Vanilla;
@@ -24,175 +22,117 @@ final class GridEngine implements Engine {
     /** A grid of the user's size gives its own price, however rough, unless it is off by this share of the strike. */
     private static final double GROSS_ERROR = 0.1;
 
-    /** A default size is doubled only while its solve is estimated at less than this. */
-    private static final double DOUBLING_SECONDS = 0.5;
-
-    private static final double TRANSFORM_ERROR = 1e-10;
-
-    /** A price, and how to get the rest. The error is in money, and NaN where it is unknown. */
-    private record Answer(double price, Supplier<Greeks> greeks, String method, Supplier<Double> error) {}
+    /** A default size is doubled only while the answer is estimated to take less than this. */
+    private static final double DOUBLING_SECONDS = 0.6;
 
     @Override
     public double price(Valuation valuation) {
-        return answer(valuation).price;
+        return answer(valuation, 1).price();
     }
 
     @Override
     public Greeks greeks(Valuation valuation) {
-        return answer(valuation).greeks.get();
+        return answer(valuation, BumpedGreeks.SOLVES).greeks().get();
     }
 
     @Override
     public String describe(Valuation valuation) {
-        Answer answer = answer(valuation);
-        double error = answer.error.get();
-        return answer.method
+        Answer answer = answer(valuation, 1);
+        double error = answer.error().getAsDouble();
+        return answer.method()
                 + (Double.isNaN(error)
-                        ? ", error unknown and possibly large, because no finer method converges here"
+                        ? ", error unknown and possibly large, because auto does not converge here"
                         : String.format(Locale.ROOT, ", estimated error %.1e", error));
     }
 
-    private static Answer answer(Valuation valuation) {
+    private static Answer answer(Valuation valuation, int solvesOfClaim) {
         requireContract(valuation);
         Method method = valuation.method();
-        boolean exactOnly = method.scheme() == Scheme.LAPLACE || method.equals(Method.AUTO);
-        GridScheme scheme = exactOnly ? requireTransformOrAuto(valuation) : GridScheme.forPricing(method);
-        if (valuation.contract() instanceof Barrier barrier && barrier.touchedAt(valuation.market().spot())) {
+        boolean accurate = method.scheme() == Scheme.LAPLACE || method.equals(Method.AUTO);
+        GridScheme scheme = accurate ? requireTransformOrAuto(valuation) : GridScheme.forPricing(method);
+        Contract contract = valuation.contract();
+        if (contract instanceof Barrier barrier
+                && barrier.touchedAt(valuation.market().spot())) {
+            Vanilla knockedIn = Vanilla.european(barrier.type(), barrier.strike(), barrier.expiry());
             return barrier.knock() == Knock.IN
-                    ? answer(valuation.with(Vanilla.european(barrier.type(), barrier.strike(), barrier.expiry())))
-                    : transformed(valuation.with(Model.caputo(1)), "knocked out already, with no grid");
+                    ? answer(valuation.with(knockedIn), solvesOfClaim)
+                    : AccurateRoutes.classical(valuation, "knocked out already with no grid");
         }
-        if (valuation.contract().expiry() == 0) {
-            return atExpiry(valuation);
+        // With no time or no diffusion the schemes have nothing to work on, and the price is the model's limit.
+        if (accurate || contract.expiry() == 0 || valuation.market().volatility() == 0) {
+            return AccurateRoutes.of(valuation);
         }
-        // With no diffusion the schemes have nothing to work on, and the price is the model's limit.
-        return exactOnly || valuation.market().volatility() == 0 ? accurate(valuation) : byScheme(valuation, scheme);
+        return byScheme(
+                valuation,
+                new SchemeLeg.Run(scheme, 1, solvesOfClaim * Claim.of(contract).size()));
     }
 
-    private static Answer byScheme(Valuation valuation, GridScheme scheme) {
+    private static Answer byScheme(Valuation valuation, SchemeLeg.Run run) {
         Method method = valuation.method();
         GridOptions options = method.options();
-        boolean usersEnds = options.spotMin().isPresent() || options.spotMax().isPresent() || options.classicalBoundary();
+        boolean usersEnds =
+                options.spotMin().isPresent() || options.spotMax().isPresent() || options.classicalBoundary();
         boolean usersSize = method.timeSteps() > 0 || method.spaceSize() > 0;
         GridPrice<SchemeLeg> solved =
-                usersEnds || usersSize ? GridPrice.byScheme(valuation, scheme, 1) : atDefault(valuation, scheme);
+                usersEnds || usersSize ? GridPrice.byScheme(valuation, run) : atDefault(valuation, run);
         double price = solved.price();
-        String name = "scheme " + GridScheme.word(scheme) + " on " + solved.size();
+        String name = "scheme " + GridScheme.word(run.scheme()) + " on " + solved.size();
         if (usersSize && !usersEnds) {
-            double error = distanceFromAccurate(valuation, price);
-            if (error > GROSS_ERROR * Math.max(Claim.unit(valuation.contract()), price)) {
-                throw PricingException.numeric(String.format(
-                        Locale.ROOT, "%s is too coarse here: it errs by %.1e; raise N and M, or use auto", name, error));
-            }
+            refuseGrossError(valuation, price, name);
         }
-        return new Answer(price, solved::greeks, name, () -> distanceFromAccurate(valuation, price));
+        return new Answer(
+                price,
+                solved::greeks,
+                name,
+                () -> reference(valuation)
+                        .map(exact ->
+                                Math.abs(price - exact.price()) + exact.error().getAsDouble())
+                        .orElse(Double.NaN));
     }
 
     /** The scheme's own price at its default size, doubled where that misses the tolerance, or a refusal. */
-    private static GridPrice<SchemeLeg> atDefault(Valuation valuation, GridScheme scheme) {
-        double accurate = accurate(valuation).price;
-        double allowed = DEFAULT_TOLERANCE * Math.max(Claim.unit(valuation.contract()), accurate);
+    private static GridPrice<SchemeLeg> atDefault(Valuation valuation, SchemeLeg.Run first) {
+        double exact = AccurateRoutes.of(valuation).price();
         for (int multiple = 1; ; multiple *= 2) {
-            GridPrice<SchemeLeg> solved = GridPrice.byScheme(valuation, scheme, multiple);
-            double error = Math.abs(solved.price() - accurate);
-            if (error <= allowed) {
+            GridPrice<SchemeLeg> solved =
+                    GridPrice.byScheme(valuation, new SchemeLeg.Run(first.scheme(), multiple, first.solves()));
+            double error = Math.abs(solved.price() - exact);
+            if (error <= DEFAULT_TOLERANCE * scale(valuation, exact)) {
                 return solved;
             }
             if (GridPrice.seconds(solved) > DOUBLING_SECONDS) {
                 throw PricingException.numeric(String.format(
                         Locale.ROOT,
-                        "scheme %s still errs by %.1e on a grid of %s; use auto, or give N and M to take a rougher price",
-                        GridScheme.word(scheme),
+                        "scheme %s still errs by %.1e on a grid of %s; use auto, or give N and M for a rougher price",
+                        GridScheme.word(first.scheme()),
                         error,
                         solved.size()));
             }
         }
     }
 
-    /** Unlike a comparison of two grids, this also sees what s_min, s_max and the classical boundary cost. */
-    private static double distanceFromAccurate(Valuation valuation, double price) {
+    private static void refuseGrossError(Valuation valuation, double price, String name) {
+        double exact = reference(valuation).map(Answer::price).orElse(price);
+        if (Math.abs(price - exact) > GROSS_ERROR * scale(valuation, exact)) {
+            throw PricingException.numeric(String.format(
+                    Locale.ROOT,
+                    "%s is too coarse here: it errs by %.1e; raise N and M, or use auto",
+                    name,
+                    Math.abs(price - exact)));
+        }
+    }
+
+    /** What a grid is measured against. Unlike a second grid, it shows what s_min, s_max and the boundary cost. */
+    private static Optional<Answer> reference(Valuation valuation) {
         try {
-            Answer accurate = accurate(valuation);
-            return Math.abs(price - accurate.price) + accurate.error.get();
+            return Optional.of(AccurateRoutes.of(valuation));
         } catch (PricingException outOfReach) {
-            return Double.NaN;
+            return Optional.empty();
         }
     }
 
-    /** The model's price to the accuracy of {@code auto}, whatever the scheme. */
-    private static Answer accurate(Valuation valuation) {
-        Dynamics dynamics = valuation.model().dynamics();
-        if (dynamics == Dynamics.CAPUTO || dynamics == Dynamics.FORWARD) {
-            return transformed(valuation, "scheme laplace with no grid");
-        }
-        if (dynamics == Dynamics.HEAT) {
-            try {
-                return heat(valuation);
-            } catch (PricingException outOfReach) {
-                if (valuation.method().scheme() == Scheme.LAPLACE) {
-                    throw outOfReach;
-                }
-            }
-        }
-        if (valuation.model().alpha() == 1) {
-            return classical(valuation);
-        }
-        GridPrice<RefinedLeg> solved = GridPrice.refined(valuation);
-        String name = "scheme auto, extrapolated from second-order grids up to " + solved.size();
-        return new Answer(solved.price(), solved::greeks, name, () -> GridPrice.error(solved));
-    }
-
-    private static Answer heat(Valuation valuation) {
-        HeatTransform heat = HeatTransform.of(valuation);
-        double price = heat.price();
-        double size = Math.max(price, heat.discount() * Math.max(heat.market().spot(), heat.contract().strike()));
-        return new Answer(price, () -> heat.greeks(valuation), "scheme laplace with no grid", () -> TRANSFORM_ERROR * size);
-    }
-
-    /** At α = 1 every model is Black–Scholes, but each leaves it in its own direction. */
-    private static Answer classical(Valuation valuation) {
-        Answer exact = transformed(valuation.with(Model.caputo(1)), "Black-Scholes at alpha = 1, with no grid");
-        Supplier<Greeks> greeks = () -> {
-            Greeks g = exact.greeks.get();
-            return new Greeks(g.price(), g.delta(), g.gamma(), g.vega(), g.theta(), g.rho(), g.dividendRho(), alphaAtOne(valuation));
-        };
-        return new Answer(exact.price, greeks, exact.method, exact.error);
-    }
-
-    private static double alphaAtOne(Valuation valuation) {
-        try {
-            return BumpedGreeks.alpha(valuation, GridPrice.refined(valuation)::onSameMesh);
-        } catch (PricingException outOfReach) {
-            return Double.NaN;
-        }
-    }
-
-    private static Answer atExpiry(Valuation valuation) {
-        String name = "the payoff at T = 0, with no grid";
-        Dynamics dynamics = valuation.model().dynamics();
-        if (dynamics == Dynamics.CAPUTO || dynamics == Dynamics.FORWARD) {
-            return transformed(valuation, name);
-        }
-        // A line in the spot starts out classically under jumarie; under the other two it moves with a power of T.
-        Answer exact = transformed(valuation.with(Model.caputo(1)), name);
-        if (dynamics == Dynamics.JUMARIE || valuation.model().alpha() == 1 || exact.price == 0) {
-            return exact;
-        }
-        Supplier<Greeks> greeks = () -> {
-            Greeks g = exact.greeks.get();
-            return new Greeks(g.price(), g.delta(), g.gamma(), g.vega(), Double.NaN, g.rho(), g.dividendRho(), g.alpha());
-        };
-        return new Answer(exact.price, greeks, name, exact.error);
-    }
-
-    private static Answer transformed(Valuation valuation, String name) {
-        Contract contract = valuation.contract();
-        double price = Laplace.price(contract, valuation.market(), valuation.model());
-        return new Answer(
-                price,
-                () -> Laplace.greeks(contract, valuation.market(), valuation.model()),
-                name,
-                () -> TRANSFORM_ERROR * Math.max(price, Math.max(valuation.market().spot(), contract.strike())));
+    private static double scale(Valuation valuation, double price) {
+        return Math.max(Claim.unit(valuation.contract()), price);
     }
 
     private static void requireContract(Valuation valuation) {

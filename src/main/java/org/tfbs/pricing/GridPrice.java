@@ -26,10 +26,9 @@ final class GridPrice<L extends Leg> {
         legs = Claim.of(valuation.contract()).stream().map(solve).toList();
     }
 
-    /** By a scheme, with {@code multiple} times its default for an N or M that was not given. */
-    static GridPrice<SchemeLeg> byScheme(Valuation valuation, GridScheme scheme, int multiple) {
+    static GridPrice<SchemeLeg> byScheme(Valuation valuation, SchemeLeg.Run run) {
         double x = position(valuation);
-        return new GridPrice<>(valuation, claim -> new SchemeLeg(valuation, scheme, claim, x, multiple));
+        return new GridPrice<>(valuation, claim -> new SchemeLeg(valuation, run, claim, x));
     }
 
     /** To the accuracy of {@code auto}, or refused. */
@@ -56,7 +55,8 @@ final class GridPrice<L extends Leg> {
     }
 
     static double error(GridPrice<RefinedLeg> solved) {
-        return solved.money(solved.motion) * solved.legs.stream().mapToDouble(RefinedLeg::error).sum();
+        return solved.money(solved.motion)
+                * solved.legs.stream().mapToDouble(RefinedLeg::error).sum();
     }
 
     static double seconds(GridPrice<SchemeLeg> solved) {

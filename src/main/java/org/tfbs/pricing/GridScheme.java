@@ -146,9 +146,14 @@ public enum GridScheme {
         return this == IMPLICIT || this == CRANK_NICOLSON;
     }
 
-    /** A bound, some tens of times too high, on the error of cutting the interval short. It falls with M, and slowly where width is dear. */
+    /**
+     * A bound, some tens of times too high, on the error of cutting the interval short. It falls with M, and slowly
+     * where width is dear.
+     */
     double tail(int size) {
-        return isEvenInSpot() ? Math.min(120.0 / size, 0.3) : Math.min(Math.pow(size, this == LEGENDRE ? -2 : -3), 0.01);
+        return isEvenInSpot()
+                ? Math.min(120.0 / size, 0.3)
+                : Math.min(Math.pow(size, this == LEGENDRE ? -2 : -3), 0.01);
     }
 
     /** M is a multiple of this. */

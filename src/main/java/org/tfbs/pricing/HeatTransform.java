@@ -38,7 +38,8 @@ record HeatTransform(Vanilla contract, Market market, Model model, double discou
                     + Limits.show(motion.expiry()) + "; use auto");
         }
         return new HeatTransform(
-                Vanilla.european(valuation.contract().type(), valuation.contract().strike(), expiry),
+                Vanilla.european(
+                        valuation.contract().type(), valuation.contract().strike(), expiry),
                 new Market(spot, 0, Math.sqrt(variance), -variance / 2),
                 Model.caputo(alpha),
                 motion.discount(),

@@ -69,7 +69,9 @@ record Problem(Claim claim, Motion motion, Domain domain, boolean classical) {
 
     /** Whether the price depends on the growing mode anywhere. */
     boolean usesGrowingMode() {
-        return leftLine().asset() != 0 || claim.carried().asset() != 0 || (!endsAtBarrier() && claim.above().asset() != 0);
+        return leftLine().asset() != 0
+                || claim.carried().asset() != 0
+                || (!endsAtBarrier() && claim.above().asset() != 0);
     }
 
     /** The line that the solution follows at an x outside the interval. */

@@ -45,7 +45,8 @@ final class RefinedLeg implements Leg {
 
     @Override
     public Sample sample(double x, boolean derivatives) {
-        Solution solution = new Solution(refined.solution().profile(), modes.solution().modes());
+        Solution solution =
+                new Solution(refined.solution().profile(), modes.solution().modes());
         return Sample.of(problem, solution, Form.UNIFORM, x, derivatives);
     }
 

@@ -12,7 +12,9 @@ record Sample(double value, double slope, double curvature) {
     static Sample of(Problem problem, Solution solution, Form form, double x, boolean derivatives) {
         double z = Math.exp(x);
         Line carried = problem.claim().carried();
-        if (x < problem.domain().from() || x > problem.domain().to() || problem.motion().isStill()) {
+        if (x < problem.domain().from()
+                || x > problem.domain().to()
+                || problem.motion().isStill()) {
             Line line = problem.lineBeyond(x);
             Sample sample = onLine(line.plus(carried), z, solution.modes());
             boolean smooth = x != 0 && line.equals(problem.claim().lineAt(x));

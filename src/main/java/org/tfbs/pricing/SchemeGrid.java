@@ -33,7 +33,8 @@ record SchemeGrid(GridScheme scheme, GridOptions options, Problem posed, int ste
         if (ownEnds && scheme.isEvenInSpot()) {
             domain = widened(domain, Domain.around(x, solved, motion, TIGHT_TAIL));
         }
-        return new SchemeGrid(scheme, options, new Problem(solved, motion, domain, options.classicalBoundary()), steps, size);
+        return new SchemeGrid(
+                scheme, options, new Problem(solved, motion, domain, options.classicalBoundary()), steps, size);
     }
 
     SchemeGrid withSteps(int count) {
@@ -63,7 +64,8 @@ record SchemeGrid(GridScheme scheme, GridOptions options, Problem posed, int ste
     }
 
     Budget budget() {
-        return Budget.of(posed.motion().alpha(), timeRule(), times(), scheme.spaceRule(Mesh.uniform(0, 1, size), options));
+        return Budget.of(
+                posed.motion().alpha(), timeRule(), times(), scheme.spaceRule(Mesh.uniform(0, 1, size), options));
     }
 
     /** The equation under the set-up's own motion or a bumped one. */
@@ -82,7 +84,9 @@ record SchemeGrid(GridScheme scheme, GridOptions options, Problem posed, int ste
         }
         if (scheme == GridScheme.AUTO || scheme == GridScheme.GRADED) {
             Mesh inLog = new FeatureMesh(posed, size).mesh(size);
-            return euler ? new Mesh(from, to, size, share -> Math.exp(inLog.map().applyAsDouble(share))) : inLog;
+            return euler
+                    ? new Mesh(from, to, size, share -> Math.exp(inLog.map().applyAsDouble(share)))
+                    : inLog;
         }
         boolean movable = !hasGivenEnd() && domain.holdsStrike() && scheme != GridScheme.LEGENDRE;
         return movable ? withNodeOnStrike(from, euler ? 1 : 0, to) : Mesh.uniform(from, to, size);
@@ -142,9 +146,10 @@ record SchemeGrid(GridScheme scheme, GridOptions options, Problem posed, int ste
         }
         double from = ownStart ? own.from() : low;
         double to = upperBarrier || options.spotMax().isEmpty() ? own.to() : high;
-        if (!(from < Math.min(0, claim.upper()) || lowerBarrier) || !(to > Math.max(0, claim.lower()) || upperBarrier)) {
-            throw PricingException.numeric("s_min and s_max must lie on either side of strike K = " + Limits.show(strike)
-                    + ", and beyond any single barrier; widen them or leave them out");
+        if (!(from < Math.min(0, claim.upper()) || lowerBarrier)
+                || !(to > Math.max(0, claim.lower()) || upperBarrier)) {
+            throw PricingException.numeric("s_min and s_max must lie on either side of strike K = "
+                    + Limits.show(strike) + ", and beyond any single barrier; widen them or leave them out");
         }
         return new Domain(from, to, !ownStart || own.grows());
     }

@@ -5,7 +5,6 @@ import org.tfbs.grid.Budget;
 import org.tfbs.grid.Mesh;
 import org.tfbs.grid.Solution;
 import org.tfbs.grid.Solver;
-import org.tfbs.model.GridOptions;
 import org.tfbs.model.Limits;
 import org.tfbs.model.Method;
 import org.tfbs.model.PricingException;
@@ -16,23 +15,31 @@ final class SchemeLeg implements Leg {
     private static final SolveCache<Key, Solved> CACHE =
             new SolveCache<>(CACHE_BYTES, solved -> 4L * Double.BYTES * solved.grid.size());
 
-    private record Key(SchemeGrid asked, boolean freeSteps, Motion motion) {}
+    private record Key(SchemeGrid asked, boolean freeSteps, int solves, Motion motion) {}
 
     private record Solved(SchemeGrid grid, Solution solution) {}
+
+    /**
+     * How a scheme is to be run.
+     *
+     * @param multiple of the default, for an N or M that was not given
+     * @param solves how many solves the whole answer takes, all within one time limit
+     */
+    record Run(GridScheme scheme, int multiple, int solves) {}
 
     private final Key key;
     private final Solved solved;
 
-    SchemeLeg(Valuation valuation, GridScheme scheme, Claim claim, double x, int multiple) {
+    SchemeLeg(Valuation valuation, Run run, Claim claim, double x) {
         Method method = valuation.method();
-        GridOptions options = method.options();
-        int steps = method.timeSteps() > 0 ? method.timeSteps() : multiple * scheme.defaultSteps();
-        int size = method.spaceSize() > 0 ? method.spaceSize() : multiple * scheme.defaultSize(options);
+        GridScheme scheme = run.scheme;
+        int steps = method.timeSteps() > 0 ? method.timeSteps() : run.multiple * scheme.defaultSteps();
+        int size = method.spaceSize() > 0 ? method.spaceSize() : run.multiple * scheme.defaultSize(method.options());
         IntFunction<SchemeGrid> ofSize = count -> SchemeGrid.of(valuation, scheme, claim, x, steps, count);
-        scheme.requireSize(size, options);
-        SchemeGrid asked = ofSize.apply(size);
-        key = new Key(asked, method.timeSteps() == 0, asked.posed().motion());
-        solved = CACHE.get(key, () -> solve(checked(asked, method.timeSteps() == 0, ofSize), asked.posed().motion()));
+        scheme.requireSize(size, method.options());
+        Key own = new Key(ofSize.apply(size), method.timeSteps() == 0, run.solves, Motion.of(valuation));
+        key = own;
+        solved = CACHE.get(own, () -> solve(checked(own.asked, own.freeSteps, own.solves, ofSize), own.motion));
     }
 
     Budget budget() {
@@ -47,7 +54,7 @@ final class SchemeLeg implements Leg {
     @Override
     public double onSameMesh(Motion motion, double x) {
         SchemeGrid grid = solved.grid;
-        Solved bumped = CACHE.get(new Key(key.asked, key.freeSteps, motion), () -> solve(grid, motion));
+        Solved bumped = CACHE.get(new Key(key.asked, key.freeSteps, key.solves, motion), () -> solve(grid, motion));
         return Sample.of(grid.posed(), bumped.solution, grid.form(), x, false).value();
     }
 
@@ -56,25 +63,29 @@ final class SchemeLeg implements Leg {
         return solved.grid.steps() + " x " + solved.grid.size();
     }
 
-    private static SchemeGrid checked(SchemeGrid asked, boolean freeSteps, IntFunction<SchemeGrid> ofSize) {
+    /** The grid to solve on, or a refusal of one that is too large, too coarse or unstable. */
+    static SchemeGrid checked(SchemeGrid asked, boolean freeSteps, int solves, IntFunction<SchemeGrid> ofSize) {
         GridScheme scheme = asked.scheme();
         Budget.require(
                 asked.steps(),
                 asked.size(),
                 scheme.sizeUnit(asked.options()),
-                (steps, size) -> new SchemeGrid(scheme, asked.options(), asked.posed(), steps, size).budget());
+                (steps, size) -> new SchemeGrid(scheme, asked.options(), asked.posed(), steps, size)
+                        .budget()
+                        .times(solves));
         Mesh mesh = asked.mesh();
         if (!Double.isFinite(mesh.to())) {
             throw Problem.overflow(asked.posed().motion());
         }
-        if (scheme.isEvenInSpot() && !asked.hasGivenEnd() && asked.posed().domain().holdsStrike() && mesh.node(1) > 1) {
+        if (scheme.isEvenInSpot()
+                && !asked.hasGivenEnd()
+                && asked.posed().domain().holdsStrike()
+                && mesh.node(1) > 1) {
             throw PricingException.numeric("M = " + asked.size() + " is too small for scheme " + GridScheme.word(scheme)
                     + ": its even mesh must reach " + Limits.show(Math.rint(mesh.to()))
                     + " times the strike, which then lies in the first cell; use a scheme in ln S, such as compact");
         }
-        SchemeGrid grid = freeSteps ? asked.withSteps(Math.max(asked.steps(), Stability.leastSteps(asked))) : asked;
-        Stability.require(grid, ofSize);
-        return grid;
+        return new Stability(solves, ofSize).stable(asked, freeSteps);
     }
 
     private static Solved solve(SchemeGrid grid, Motion motion) {

@@ -24,7 +24,8 @@ final class SolveCache<K, V> {
         cache = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(Math.min(maximumBytes, Runtime.getRuntime().maxMemory() / 24))
-                .<K, V>weigher((key, value) -> (int) Math.min(bytes.applyAsLong(value) + ENTRY_BYTES, Integer.MAX_VALUE))
+                .<K, V>weigher(
+                        (key, value) -> (int) Math.min(bytes.applyAsLong(value) + ENTRY_BYTES, Integer.MAX_VALUE))
                 .buildAsync();
     }
 
@@ -53,7 +54,9 @@ final class SolveCache<K, V> {
     private static <V> Optional<V> await(CompletableFuture<V> future) {
         while (!future.isDone()) {
             Work.checkpoint();
-            future.thenApply(value -> true).completeOnTimeout(false, WAIT_MILLIS, TimeUnit.MILLISECONDS).join();
+            future.thenApply(value -> true)
+                    .completeOnTimeout(false, WAIT_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
         }
         return Optional.ofNullable(future.join());
     }

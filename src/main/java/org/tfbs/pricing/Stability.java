@@ -10,27 +10,26 @@ import org.tfbs.grid.TimeMesh;
 import org.tfbs.model.Limits;
 import org.tfbs.model.PricingException;
 
-/** Whether a grid's steps are short enough: for a θ below 1/2, and for a solution that a negative rate makes grow. */
-final class Stability {
+/**
+ * Whether a grid's steps are short enough: for a θ below 1/2, and for a solution that a negative rate makes grow.
+ *
+ * @param solves how many solves must fit in the time limit
+ * @param ofSize the same set-up with another M
+ */
+record Stability(int solves, IntFunction<SchemeGrid> ofSize) {
     private static final int PROBES = 32;
     private static final int MOST_STEPS = 1 << 24;
 
-    private Stability() {}
-
-    /**
-     * Refuses an unstable grid, and names one that works.
-     *
-     * @param ofSize the same set-up with another M
-     */
-    static void require(SchemeGrid grid, IntFunction<SchemeGrid> ofSize) {
-        if (holds(grid)) {
-            return;
+    /** The grid itself, or where N is free the first stable one with more steps, or a refusal that names one. */
+    SchemeGrid stable(SchemeGrid grid, boolean freeSteps) {
+        int steps = leastSteps(grid);
+        if (steps == grid.steps() || (steps > 0 && freeSteps)) {
+            return grid.withSteps(steps);
         }
         String cause = grid.isConditional()
                 ? "theta = " + Limits.show(grid.options().theta().orElseThrow())
                 : "rates that make the price grow this fast";
         String refused = "the grid of " + grid.steps() + " x " + grid.size() + " is unstable with " + cause + "; ";
-        int steps = leastSteps(grid);
         if (steps > 0) {
             throw PricingException.numeric(refused + "N = " + steps + " works");
         }
@@ -48,7 +47,7 @@ final class Stability {
     }
 
     /** The least N, from the grid's own up, that is stable and within the budget, or 0 where there is none. */
-    static int leastSteps(SchemeGrid grid) {
+    private int leastSteps(SchemeGrid grid) {
         int unstable = grid.steps() - 1;
         int stable = grid.steps();
         while (!holds(grid.withSteps(stable))) {
@@ -66,7 +65,7 @@ final class Stability {
                 unstable = middle;
             }
         }
-        return grid.withSteps(stable).budget().fits() ? stable : 0;
+        return grid.withSteps(stable).budget().times(solves).fits() ? stable : 0;
     }
 
     /** Tries steps spread over the time mesh; widths and coefficients vary smoothly between them. */
@@ -86,8 +85,9 @@ final class Stability {
             double lead = kernel.mean(0, step.width());
             double growth = Math.max(growing ? terms.diffusion() + terms.drift() : 0, 0) - terms.reaction();
             // The fastest decay, and the drift's own limit where it outruns the diffusion within a cell.
-            double stiffness = Math.max(4 * terms.diffusion() / (width * width), terms.drift() * terms.drift() / terms.diffusion())
-                    + Math.max(terms.reaction(), 0);
+            double stiffness =
+                    Math.max(4 * terms.diffusion() / (width * width), terms.drift() * terms.drift() / terms.diffusion())
+                            + Math.max(terms.reaction(), 0);
             if (growth > 0.9 * lead || (explicitness > 0 && explicitness * stiffness > sawtooth * lead)) {
                 return false;
             }

@@ -1,0 +1,93 @@
+package org.tfbs.pricing;
+
+import org.tfbs.laplace.Laplace;
+import org.tfbs.model.Contract;
+import org.tfbs.model.Dynamics;
+import org.tfbs.model.Greeks;
+import org.tfbs.model.Model;
+import org.tfbs.model.PricingException;
+import org.tfbs.model.Scheme;
+
+/** A model's price to the accuracy of {@code auto}, by the fastest route that gives it. */
+final class AccurateRoutes {
+    private static final String TRANSFORM = "scheme laplace with no grid";
+    private static final double TRANSFORM_ERROR = 1e-10;
+
+    private AccurateRoutes() {}
+
+    static Answer of(Valuation valuation) {
+        Dynamics dynamics = valuation.model().dynamics();
+        if (valuation.contract().expiry() == 0) {
+            return atExpiry(valuation);
+        }
+        if (dynamics == Dynamics.CAPUTO || dynamics == Dynamics.FORWARD) {
+            return transformed(valuation, TRANSFORM);
+        }
+        if (dynamics == Dynamics.HEAT) {
+            try {
+                return heat(valuation);
+            } catch (PricingException outOfReach) {
+                if (valuation.method().scheme() == Scheme.LAPLACE) {
+                    throw outOfReach;
+                }
+            }
+        }
+        if (valuation.model().alpha() == 1) {
+            // Every model is Black–Scholes here, but each leaves it in its own direction.
+            return classical(valuation, "Black-Scholes at alpha = 1 with no grid")
+                    .withGreeks(greeks -> with(greeks, greeks.theta(), alphaAtOne(valuation)));
+        }
+        GridPrice<RefinedLeg> solved = GridPrice.refined(valuation);
+        String name = "scheme auto, extrapolated from second-order grids up to " + solved.size();
+        return new Answer(solved.price(), solved::greeks, name, () -> GridPrice.error(solved));
+    }
+
+    /** The answer of Black–Scholes, for where the model makes no difference. */
+    static Answer classical(Valuation valuation, String name) {
+        return transformed(valuation.with(Model.caputo(1)), name);
+    }
+
+    private static Answer heat(Valuation valuation) {
+        HeatTransform heat = HeatTransform.of(valuation);
+        double price = heat.price();
+        double size = Math.max(
+                price,
+                heat.discount() * Math.max(heat.market().spot(), heat.contract().strike()));
+        return new Answer(price, () -> heat.greeks(valuation), TRANSFORM, () -> TRANSFORM_ERROR * size);
+    }
+
+    private static double alphaAtOne(Valuation valuation) {
+        try {
+            return BumpedGreeks.alpha(valuation, GridPrice.refined(valuation)::onSameMesh);
+        } catch (PricingException outOfReach) {
+            return Double.NaN;
+        }
+    }
+
+    private static Answer atExpiry(Valuation valuation) {
+        String name = "the payoff at T = 0 with no grid";
+        Dynamics dynamics = valuation.model().dynamics();
+        if (dynamics == Dynamics.CAPUTO || dynamics == Dynamics.FORWARD) {
+            return transformed(valuation, name);
+        }
+        // A line in the spot starts out classically under jumarie; under the other two it moves with a power of T.
+        Answer payoff = classical(valuation, name);
+        boolean finiteTheta = dynamics == Dynamics.JUMARIE || valuation.model().alpha() == 1 || payoff.price() == 0;
+        return finiteTheta ? payoff : payoff.withGreeks(greeks -> with(greeks, Double.NaN, greeks.alpha()));
+    }
+
+    private static Greeks with(Greeks g, double theta, double alpha) {
+        return new Greeks(g.price(), g.delta(), g.gamma(), g.vega(), theta, g.rho(), g.dividendRho(), alpha);
+    }
+
+    private static Answer transformed(Valuation valuation, String name) {
+        Contract contract = valuation.contract();
+        double price = Laplace.price(contract, valuation.market(), valuation.model());
+        return new Answer(
+                price,
+                () -> Laplace.greeks(contract, valuation.market(), valuation.model()),
+                name,
+                () -> TRANSFORM_ERROR
+                        * Math.max(price, Math.max(valuation.market().spot(), contract.strike())));
+    }
+}
