@@ -103,14 +103,17 @@ final class Block {
         findExcess(base, lean, distance, x, nodes.sectorSine, excess, n);
     }
 
-    boolean isCovered(int row, Rule rule) {
-        return fault[row] == 0 && dividend[row] >= rule.lowestRate() && rule.covers(rate[row], excess[row], lean[row]);
+    /** @param priceOnly false for the Greeks, whose powers of b undo what the tilt does for the price */
+    boolean isCovered(int row, Rule rule, boolean priceOnly) {
+        return fault[row] == 0
+                && rule.coversRates(rate[row], dividend[row])
+                && rule.coversJump(excess[row], priceOnly ? lean[row] : 0);
     }
 
-    int countMisses(Rule rule) {
+    int countMisses(Rule rule, boolean priceOnly) {
         int misses = 0;
         for (int row = 0; row < size; row++) {
-            if (!isCovered(row, rule)) {
+            if (!isCovered(row, rule, priceOnly)) {
                 misses++;
             }
         }

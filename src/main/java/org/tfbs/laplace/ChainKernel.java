@@ -62,7 +62,7 @@ final class ChainKernel {
         Arrays.fill(block.fault, 0, n, 0);
         Lanes.require(block.strike, Block.LEAST_STRIKE, 1 / Block.LEAST_STRIKE, block.fault, n);
         Lanes.require(block.x, lowest, highest, block.fault, n);
-        return tilted.lowerRate() >= Rule.SIX.lowestRate() && Lanes.allEqual(block.fault, 0, n) && block.fault[0] == 0;
+        return tilted.isCovered(Rule.SIX, 0, 0) && Lanes.allEqual(block.fault, 0, n) && block.fault[0] == 0;
     }
 
     private static void shift(double[] x, double carry, int n) {

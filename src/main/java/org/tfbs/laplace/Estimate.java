@@ -26,6 +26,15 @@ final class Estimate {
         errors[index] += error;
     }
 
+    void add(Output output, double value, double error) {
+        add(output.index(), value, error);
+    }
+
+    void set(Output output, double value, double error) {
+        values[output.index()] = value;
+        errors[output.index()] = error;
+    }
+
     void add(Estimate other) {
         for (int index = 0; index < Output.COUNT; index++) {
             add(index, other.values[index], other.errors[index]);

@@ -70,10 +70,10 @@ final class FastBarrier {
                 Math.max(tilted.worstExponent(spot.x - lower.x, six), tilted.worstExponent(spot.x - upper.x, six));
         double excess = Math.max(Math.max(worst, tilted.worstExponent(spot.x, six)), 0) + JUMP_EXCESS;
         excess += Math.log(largest / unit);
-        if (Rule.SIX.covers(tilted.lowerRate(), excess, 0)) {
+        if (tilted.isCovered(Rule.SIX, excess, 0)) {
             return sum(six);
         }
-        return largest < 100 * unit && Rule.EIGHT.covers(tilted.lowerRate(), excess, 0)
+        return largest < 100 * unit && tilted.isCovered(Rule.EIGHT, excess, 0)
                 ? sum(Rule.EIGHT.nodes(diffusion.alpha()))
                 : Double.NaN;
     }

@@ -24,15 +24,16 @@ final class FastRoute {
         double worst = tilted.worstExponent(x, six);
         if (problem.contract() instanceof Digital digital) {
             double excess = worst + STEP_EXCESS - (digital.payout() == Payout.CASH ? 0 : Math.max(x, 0));
-            return Rule.EIGHT.covers(tilted.lowerRate(), excess, 0)
+            return tilted.isCovered(Rule.EIGHT, excess, 0)
+ && problem.errorInX() * Math.sqrt(tilted.gain()) < SafeRoute.TOLERANCE
                     ? digital(problem, digital, tilted, Rule.EIGHT.nodes(alpha))
                     : Double.NaN;
         }
         double excess = worst - Math.max(x, 0);
-        if (Rule.SIX.covers(tilted.lowerRate(), excess, tilted.tilt())) {
+        if (tilted.isCovered(Rule.SIX, excess, tilted.tilt())) {
             return vanilla(problem, tilted, six);
         }
-        return Rule.EIGHT.covers(tilted.lowerRate(), excess, tilted.tilt())
+        return tilted.isCovered(Rule.EIGHT, excess, tilted.tilt())
                 ? vanilla(problem, tilted, Rule.EIGHT.nodes(alpha))
                 : Double.NaN;
     }

@@ -25,6 +25,14 @@ final class GreeksKernel {
         Lanes.require(block.gain, 0, LARGEST_GAIN, block.fault, block.size);
         Lanes.require(block.x, LOWEST_LOG_MONEYNESS, Block.FURTHEST_LOG_MONEYNESS, block.fault, block.size);
         Lanes.require(block.expiry, LEAST_EXPIRY, Double.MAX_VALUE, block.fault, block.size);
+        addGammaExcess(block.gain, block.excess, block.size);
+    }
+
+    /** Gamma's error grows like √gain. This stands in for the logarithm of that, from where it starts to matter. */
+    private static void addGammaExcess(double[] gain, double[] excess, int n) {
+        for (int i = 0; i < n; i++) {
+            excess[i] += Math.sqrt(gain[i]) * (1.0 / 400);
+        }
     }
 
     /** Writes the eight columns from row {@code first} on. */

@@ -18,6 +18,9 @@ public final class Laplace {
     // An expiry nearer than this counts as 0 for the Greeks, whose limits the transform cannot resolve.
     private static final double LEAST_CLOCK = 1e-40;
 
+    // Prices smaller than this are sums of terms that have lost digits to underflow.
+    private static final double UNDERFLOW = 1e-250;
+
     private Laplace() {}
 
     public static double price(Contract contract, Market market, Model model) {
@@ -42,7 +45,16 @@ public final class Laplace {
             return Payoff.near(contract, market.spot()).at(market.spot());
         }
         Problem problem = Problem.of(contract, market, model);
-        return checkedPrice(problem, SafeRoute.invert(problem.transform(), problem.diffusion(), false));
+        return checkedPrice(problem, problem.invert(false));
+    }
+
+    /** An estimate of the absolute error in {@link #safePrice} for a vanilla option. */
+    public static double safeError(Contract contract, Market market, Model model) {
+        if (contract.expiry() == 0) {
+            return Math.ulp(market.spot());
+        }
+        Problem problem = Problem.of(contract, market, model);
+        return (problem.invert(false).error(Output.VALUE) + UNDERFLOW) * problem.unit();
     }
 
     /** All the Greeks from one pass over the contours. One that is infinite or out of reach is NaN. */
@@ -56,7 +68,7 @@ public final class Laplace {
             return Payoff.greeksAtExpiry(contract, market, model);
         }
         Problem problem = Problem.of(contract, market, model);
-        Estimate estimate = SafeRoute.invert(problem.transform(), problem.diffusion(), true);
+        Estimate estimate = problem.invert(true);
         return new Sensitivities(problem, model, estimate).greeks(checkedPrice(problem, estimate));
     }
 

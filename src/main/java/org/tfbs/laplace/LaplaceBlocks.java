@@ -51,12 +51,12 @@ public final class LaplaceBlocks {
             }
             loadMarkets(block, from);
             diffuse(block, from);
-            boolean complete = block.countMisses(Rule.SIX) == 0;
+            boolean complete = block.countMisses(Rule.SIX, true) == 0;
             Rule rule = complete ? Rule.SIX : cheapestRule(block);
             work.prices.prices(block, rule.nodes(model.alpha()), sign, work.result);
             System.arraycopy(work.result, 0, out, from, block.size);
             if (!complete) {
-                markMisses(block, rule, out, from);
+                markMisses(block, rule, true, out, from);
             }
             return complete;
         }
@@ -71,9 +71,9 @@ public final class LaplaceBlocks {
             diffuse(block, from);
             GreeksKernel.addFaults(block);
             // A miss costs far more here, on the safe route.
-            Rule rule = block.countMisses(Rule.SIX) == 0 ? Rule.SIX : Rule.EIGHT;
+            Rule rule = block.countMisses(Rule.SIX, false) == 0 ? Rule.SIX : Rule.EIGHT;
             work.greeks.greeks(block, rule.nodes(model.alpha()), model, sign, columns, from);
-            markMisses(block, rule, columns[0], from);
+            markMisses(block, rule, false, columns[0], from);
         }
     }
 
@@ -126,13 +126,13 @@ public final class LaplaceBlocks {
     }
 
     private static Rule cheapestRule(Block block) {
-        int gained = block.countMisses(Rule.SIX) - block.countMisses(Rule.EIGHT);
+        int gained = block.countMisses(Rule.SIX, true) - block.countMisses(Rule.EIGHT, true);
         return gained * TOLERATED_MISSES_IN <= block.size ? Rule.SIX : Rule.EIGHT;
     }
 
-    private static void markMisses(Block block, Rule rule, double[] out, int from) {
+    private static void markMisses(Block block, Rule rule, boolean priceOnly, double[] out, int from) {
         for (int i = 0; i < block.size; i++) {
-            if (!block.isCovered(i, rule)) {
+            if (!block.isCovered(i, rule, priceOnly)) {
                 out[from + i] = Double.NaN;
             }
         }

@@ -57,8 +57,23 @@ record Problem(Contract contract, Market market, Diffusion diffusion, double clo
         return contract instanceof Digital digital && digital.payout() == Payout.CASH;
     }
 
-    /** The transform of the price, in multiples of {@link #unit}. */
-    Transform transform() {
+    /** The price in multiples of {@link #unit}, by the safe route. */
+    Estimate invert(boolean derivatives) {
+        boolean magnifies = contract instanceof Digital && forward;
+        Estimate estimate = SafeRoute.invert(transform(), diffusion, derivatives || magnifies);
+        if (magnifies) {
+            estimate.add(Output.VALUE, 0, Math.abs(estimate.value(Output.SPOT_SLOPE)) * errorInX());
+        }
+        return estimate;
+    }
+
+    /** The rounding in the forward model's change of spot, which a digital at low σ magnifies. */
+    double errorInX() {
+        double carry = (market.rate() - market.dividend()) * contract.expiry();
+        return forward ? 4e-15 * Math.abs(diffusion.dividend()) + 2e-16 * Math.abs(carry) : 0;
+    }
+
+    private Transform transform() {
         double logUnit = logDiscount() - Math.log(unit());
         return contract instanceof Barrier barrier
                 ? Transform.barrier(barrier, market.spot(), logUnit, diffusion)

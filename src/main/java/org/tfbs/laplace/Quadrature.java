@@ -25,6 +25,7 @@ final class Quadrature {
     private final double[] rounding;
     private int parity;
     private double nodeCondition;
+    private double termCondition;
 
     private Quadrature(Transform transform, Diffusion diffusion, boolean derivatives) {
         this.transform = transform;
@@ -100,7 +101,9 @@ final class Quadrature {
 
     private void addTerms(List<Term> terms, Roots roots, Complex z, Complex logZ, Complex weight, Gradient shared) {
         for (Term term : terms) {
-            Complex exponent = roots.exponent(term.up(), term.down()).plus(z).plus(term.logWeight());
+            Complex path = roots.exponent(term.up(), term.down());
+            termCondition = nodeCondition + 2 * path.size() + Math.abs(term.logWeight());
+            Complex exponent = path.plus(z).plus(term.logWeight());
             if (exponent.re() < Hyperbola.VANISHING) {
                 continue;
             }
@@ -139,7 +142,7 @@ final class Quadrature {
         alternatingSum[index] += parity * value.im();
         mass[index] += size;
         nodeMass[index] += size;
-        rounding[index] += size * nodeCondition;
+        rounding[index] += size * termCondition;
     }
 
     private boolean nodeWasNegligible() {

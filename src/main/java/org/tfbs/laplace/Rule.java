@@ -92,12 +92,20 @@ final class Rule {
     }
 
     /**
-     * Whether a vanilla or digital option is within reach.
+     * Whether the poles of these scaled rates are covered. The dividend has an upper limit too, because the forward
+     * model divides the spot by its discount factor, and with it the error.
+     */
+    boolean coversRates(double rate, double dividend) {
+        return rate >= -shift && dividend >= -shift && dividend <= headroom;
+    }
+
+    /**
+     * Whether the transform's jump is small enough.
      *
      * @param excess the worst exponent, less ln(max(S, K) / K)
-     * @param tilt -ν / v for a vanilla option, whose jump it divides; 0 for other payoffs
+     * @param tilt -ν / v for the price of a vanilla option, whose jump it divides; otherwise 0
      */
-    boolean covers(double lowerRate, double excess, double tilt) {
-        return lowerRate >= -shift && (excess <= headroom || excess <= headroom + Math.log(1 + Math.abs(tilt)));
+    boolean coversJump(double excess, double tilt) {
+        return excess <= headroom || excess <= headroom + Math.log(1 + Math.abs(tilt));
     }
 }

@@ -1,15 +1,16 @@
 package org.tfbs.laplace;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.tfbs.laplace.Hyperbola.Saddle;
+import org.tfbs.laplace.Term.Power;
+import org.tfbs.special.MittagLeffler;
 
 /**
  * Inverts any transform on contours fitted to it.
  *
  * <p>At low σ a term acts as a delay, the time that the drift takes over its path, and no one contour suits two
- * different delays; so each path gets its own. With strongly negative rates the terms can be huge and cancel; then they
+ * different delays; so each term gets its own. With strongly negative rates the terms can be huge and cancel; then they
  * are summed before inverting.
  */
 final class SafeRoute {
@@ -26,11 +27,11 @@ final class SafeRoute {
     /** The caller must check the estimate's error. */
     static Estimate invert(Transform transform, Diffusion diffusion, boolean derivatives) {
         boolean tame = isTame(transform.allTerms(), diffusion);
-        Estimate first = tame ? whole(transform, diffusion, derivatives) : byPath(transform, diffusion, derivatives);
+        Estimate first = tame ? whole(transform, diffusion, derivatives) : byTerm(transform, diffusion, derivatives);
         if (first.meets(TOLERANCE / 10)) {
             return first;
         }
-        Estimate second = tame ? byPath(transform, diffusion, derivatives) : whole(transform, diffusion, derivatives);
+        Estimate second = tame ? byTerm(transform, diffusion, derivatives) : whole(transform, diffusion, derivatives);
         return second.error(Output.VALUE) < first.error(Output.VALUE) ? second : first;
     }
 
@@ -56,18 +57,18 @@ final class SafeRoute {
                 .min(Comparator.comparingDouble(Term::distance).thenComparingDouble(term -> -term.logWeight()))
                 .orElseThrow();
         Saddle saddle = Saddle.of(nearest, abscissa, diffusion);
-        if (saddle.height() < Hyperbola.VANISHING && terms.stream().allMatch(nearest::sharesPath)) {
+        if (saddle.height() < Hyperbola.VANISHING && terms.size() == 1) {
             return new Estimate();
         }
         return Quadrature.invert(
                 transform, diffusion, Hyperbola.through(saddle, isTame(terms, diffusion)), derivatives);
     }
 
-    private static Estimate byPath(Transform transform, Diffusion diffusion, boolean derivatives) {
-        Estimate total = eachPath(transform.direct(), diffusion, derivatives);
+    private static Estimate byTerm(Transform transform, Diffusion diffusion, boolean derivatives) {
+        Estimate total = eachTerm(transform.direct(), diffusion, derivatives);
         List<Term> echo = transform.echoed();
         for (int count = 0; !echo.isEmpty(); count++) {
-            Estimate more = eachPath(echo, diffusion, derivatives);
+            Estimate more = eachTerm(echo, diffusion, derivatives);
             total.add(more);
             // The error estimate follows the size of the terms, where the value may cancel by chance.
             if (count > 0 && more.error(Output.VALUE) < NEGLIGIBLE_ECHO) {
@@ -83,15 +84,31 @@ final class SafeRoute {
         return total;
     }
 
-    private static Estimate eachPath(List<Term> terms, Diffusion diffusion, boolean derivatives) {
+    private static Estimate eachTerm(List<Term> terms, Diffusion diffusion, boolean derivatives) {
         Estimate total = new Estimate();
-        List<Term> left = new ArrayList<>(terms);
-        while (!left.isEmpty()) {
-            Term first = left.get(0);
-            List<Term> samePath = left.stream().filter(first::sharesPath).toList();
-            left.removeIf(first::sharesPath);
-            total.add(whole(Transform.of(samePath, diffusion), diffusion, derivatives));
+        for (Term term : terms) {
+            boolean immediate = term.spotPower() == Power.ZERO || term.spotPower() == Power.ONE;
+            Estimate one = derivatives || !immediate
+                    ? whole(Transform.of(List.of(term), diffusion), diffusion, derivatives)
+                    : new Estimate();
+            if (immediate) {
+                discountExactly(term, diffusion, one);
+            }
+            total.add(one);
         }
         return total;
+    }
+
+    /** A contour gives a small discount factor to an absolute accuracy only, and a large spot may multiply it. */
+    private static void discountExactly(Term term, Diffusion diffusion, Estimate estimate) {
+        double growth = term.singularity(diffusion);
+        double logFactor = MittagLeffler.log(diffusion.alpha(), growth);
+        double value = term.sign() * Math.exp(term.logWeight() + logFactor);
+        double exponents = Math.abs(term.logWeight()) + Math.abs(logFactor) / (growth > 0 ? diffusion.alpha() : 1);
+        double error = Math.abs(value) * (2e-15 + 3e-14 * Math.min(Math.abs(growth), 1) + 2e-16 * exponents);
+        estimate.set(Output.VALUE, value, error);
+        if (term.spotPower() == Power.ONE) {
+            estimate.set(Output.SPOT_SLOPE, value, error);
+        }
     }
 }

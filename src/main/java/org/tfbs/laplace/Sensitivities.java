@@ -9,7 +9,7 @@ import org.tfbs.special.MittagLeffler;
 
 /** Turns the derivatives of a transform into Greeks. One that misses its accuracy, or is infinite, becomes NaN. */
 final class Sensitivities {
-    private static final double TOLERANCE = 5e-8;
+    private static final double TOLERANCE = 2e-8;
     // Only the stand-in for σ = 0 produces more: the true derivative is then infinite.
     private static final double UNBOUNDED = 1e25;
 

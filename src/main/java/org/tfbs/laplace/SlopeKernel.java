@@ -50,7 +50,8 @@ final class SlopeKernel {
             clear(n, curvature, volatilityByOrder, cash.second, cash.secondByOrder, share.second, share.secondByOrder);
         }
         Lanes.addDifference(block.lean, block.side, shareLean, n);
-        for (int k = 0; k < nodes.count; k++) {
+        // The largest term comes last, and stays for largestTerm to read.
+        for (int k = nodes.count - 1; k >= 0; k--) {
             roots.findRoots(block, nodes, k);
             wave(roots.halfSine, roots.halfCosine, roots.decay, nodes.weightRe[k], nodes.weightIm[k], g.re, g.im, n);
             reciprocal.setReciprocal(roots.root, zero, n);
@@ -68,6 +69,13 @@ final class SlopeKernel {
                 addFirst(shareLean, share, n);
             }
         }
+    }
+
+    /** The size of the largest term in a row's value, which sets the rounding in that value. */
+    double largestTerm(Block block, int i) {
+        double power = Math.abs(roots.root.re[i] + block.lean[i]) + roots.root.im[i];
+        double reciprocalSize = Math.abs(reciprocal.re[i]) + Math.abs(reciprocal.im[i]);
+        return (Math.abs(g.re[i]) + Math.abs(g.im[i])) * reciprocalSize / power;
     }
 
     private void addFirst(double[] offset, Pole pole, int n) {

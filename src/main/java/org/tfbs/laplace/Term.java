@@ -50,10 +50,6 @@ record Term(int sign, double logWeight, Source source, double up, double down, P
         return new Term(-sign, logWeight, source, up, down, spotPower, strikePower);
     }
 
-    boolean sharesPath(Term other) {
-        return up == other.up && down == other.down;
-    }
-
     double distance() {
         return up + down;
     }

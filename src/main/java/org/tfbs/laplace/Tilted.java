@@ -10,7 +10,7 @@ import org.tfbs.special.Elementary;
  * @param tilt -ν / v
  * @param gain 2 / v
  */
-record Tilted(double tilt, double base, double gain, double lowerRate) {
+record Tilted(double tilt, double base, double gain, Diffusion diffusion) {
     /** Null where that form loses too many digits. */
     static @Nullable Tilted of(Diffusion diffusion) {
         double gain = 2 / diffusion.variance();
@@ -18,8 +18,12 @@ record Tilted(double tilt, double base, double gain, double lowerRate) {
         if (diffusion.variance() < Block.LEAST_VARIANCE || Math.abs(tilt) > Block.LARGEST_TILT) {
             return null;
         }
-        double lowerRate = Math.min(diffusion.rate(), diffusion.dividend());
-        return new Tilted(tilt, tilt * tilt + diffusion.rate() * gain, gain, lowerRate);
+        return new Tilted(tilt, tilt * tilt + diffusion.rate() * gain, gain, diffusion);
+    }
+
+    /** The other arguments are those of {@link Rule#coversJump}. */
+    boolean isCovered(Rule rule, double excess, double creditedTilt) {
+        return rule.coversRates(diffusion.rate(), diffusion.dividend()) && rule.coversJump(excess, creditedTilt);
     }
 
     /** κ at a node. Its square never nears the negative axis, so one formula serves. */

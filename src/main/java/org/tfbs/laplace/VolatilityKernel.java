@@ -12,9 +12,9 @@ import org.tfbs.model.Model;
 final class VolatilityKernel {
     private static final int MOST_ROUNDS = 12;
     private static final double TOLERANCE = 2e-9;
-    // Relative errors of an in-the-money price's legs, and of the sums over the nodes.
+    // Relative errors of an in-the-money price's legs, and of each term of the sums.
     private static final double LEG_NOISE = 1e-15;
-    private static final double SUM_NOISE = 1e-12;
+    private static final double TERM_NOISE = 2e-14;
 
     /** The prices to be met. */
     final double[] target = Lanes.array();
@@ -90,15 +90,18 @@ final class VolatilityKernel {
     private void settle(Block block, int sign, double[] out) {
         int left = 0;
         for (int i = 0; i < block.size; i++) {
+            if (block.inputFault[i] != 0 || !(timeValue[i] > 0)) {
+                continue;
+            }
             double sigma = block.volatility[i];
             // The next step would be about this one squared, times a curvature that grows with the variance.
             if (sigma * step[i] * step[i] * (block.gain[i] + 1) <= 0.5 * TOLERANCE * block.gain[i]
-                    && Math.abs(gap[i]) < 0.01) {
-                if (block.isCovered(i, Rule.EIGHT)
+                    && value[i] > 0 && Math.abs(gap[i]) < 0.01) {
+                if (block.isCovered(i, Rule.EIGHT, true)
                         && sigma * noise(block, i, sign) <= TOLERANCE * slopes.byVolatility[i]) {
                     out[rows[i]] = sigma;
                 }
-            } else if (block.inputFault[i] == 0 && timeValue[i] > 0) {
+            } else {
                 rows[left] = rows[i];
                 target[left] = target[i];
                 block.moveInputs(i, left++);
@@ -108,11 +111,13 @@ final class VolatilityKernel {
     }
 
     private double noise(Block block, int i, int sign) {
-        double legs = 0.5 * Math.abs(sign - block.side[i]) * (block.shareLeg[i] + block.cashLeg[i]);
-        double rates = Math.abs(block.rate[i]) + Math.abs(block.dividend[i]);
+        double rates = Math.min(Math.abs(block.rate[i]) + Math.abs(block.dividend[i]), 1);
+        double legs = block.shareLeg[i] + block.cashLeg[i] + 30 * rates * (block.spot[i] + block.strike[i]);
         double growth = block.excess[i] < 1 ? 3 : Math.exp(block.excess[i]);
-        return LEG_NOISE * legs * (1 + 30 * rates)
-                + SUM_NOISE * value[i]
+        double term = 0.5 * block.gain[i] * block.unit[i] * slopes.largestTerm(block, i);
+        double cancellation = TERM_NOISE + 3e-16 * (Math.abs(block.lean[i]) * (1 + block.distance[i]) + Math.sqrt(block.gain[i]));
+        return LEG_NOISE * legs * 0.5 * Math.abs(sign - block.side[i])
+                + term * cancellation
                 + Rule.EIGHT.error() * growth * (block.spot[i] + block.strike[i]);
     }
 

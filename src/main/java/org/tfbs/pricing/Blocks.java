@@ -1,8 +1,8 @@
 package org.tfbs.pricing;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 import org.tfbs.laplace.LaplaceBlocks;
 import org.tfbs.model.Dynamics;
 import org.tfbs.model.Greeks;
@@ -116,17 +116,14 @@ public final class Blocks {
     private void forEachSlice(Slice slice) {
         long size = options.size();
         int slices = (int) ((size + LaplaceBlocks.ROWS - 1) / LaplaceBlocks.ROWS);
-        AtomicInteger next = new AtomicInteger();
-        Runnable worker = () -> {
-            for (int index = next.getAndIncrement(); index < slices; index = next.getAndIncrement()) {
-                Work.checkpoint();
-                slice.run((int) (size * index / slices), (int) (size * (index + 1) / slices));
-            }
-        };
-        if (slices < LEAST_PARALLEL_BLOCKS) {
-            worker.run();
-        } else {
-            Work.inParallel(Runtime.getRuntime().availableProcessors(), core -> worker.run());
+        IntConsumer task = index -> slice.run((int) (size * index / slices), (int) (size * (index + 1) / slices));
+        if (slices >= LEAST_PARALLEL_BLOCKS) {
+            Work.inParallel(slices, task);
+            return;
+        }
+        for (int index = 0; index < slices; index++) {
+            Work.checkpoint();
+            task.accept(index);
         }
     }
 

@@ -13,15 +13,19 @@ import org.tfbs.model.PricingException;
 final class ImpliedVolatility {
     private static final double FIRST_GUESS = 0.25;
     private static final double LEAST_BRACKET = 1e-9;
+    // A spreadsheet keeps 15 digits of a price.
+    private static final double TYPING_ERROR = 5e-15;
+    // The error of a price is estimated, not bounded.
+    private static final double MARGIN = 2;
     private static final int MOST_EVALUATIONS = 200;
 
     /**
      * How well a method knows a price, and so how closely it can place σ.
      *
-     * @param noise the price's error
+     * @param noise the price's error at a given σ
      * @param resolution a change of σ that must move the price by more than that
      */
-    private record Precision(double noise, double resolution) {}
+    private record Precision(DoubleUnaryOperator noise, double resolution) {}
 
     private final double target;
     private final DoubleUnaryOperator price;
@@ -36,18 +40,19 @@ final class ImpliedVolatility {
     static double solve(double target, Valuation valuation) {
         Limits.nonNegative("price", target);
         if (Pricer.usesTransform(valuation)) {
-            Pricer.price(valuation);
+            DoubleUnaryOperator noise = sigma -> TYPING_ERROR * target
+                    + MARGIN * Laplace.safeError(valuation.contract(), valuation.market().withVolatility(sigma), valuation.model());
             return new ImpliedVolatility(
                             target,
                             sigma -> Laplace.safePrice(
                                     valuation.contract(), valuation.market().withVolatility(sigma), valuation.model()),
-                            new Precision(1e-13 * target + 1e-250 * valuation.contract().strike(), 1e-8))
+                            new Precision(noise, 1e-8))
                     .solve();
         }
         return new ImpliedVolatility(
                         target,
                         sigma -> Pricer.price(valuation.with(valuation.market().withVolatility(sigma))),
-                        new Precision(5e-6 * valuation.contract().strike(), 1e-2))
+                        new Precision(sigma -> 5e-6 * valuation.contract().strike(), 1e-2))
                 .solve();
     }
 
@@ -64,9 +69,10 @@ final class ImpliedVolatility {
             } while (price.applyAsDouble(high) < target);
         } else {
             double floor = price.applyAsDouble(0);
-            if (target <= floor + precision.noise()) {
+            double noise = precision.noise().applyAsDouble(0);
+            if (target <= floor + noise) {
                 throw refusal(
-                        (target < floor - precision.noise() ? "is below " : "does not determine sigma: it equals ")
+                        (target < floor - noise ? "is below " : "does not determine sigma: it equals ")
                                 + Limits.show(floor) + ", the value at sigma = 0");
             }
             do {
@@ -77,7 +83,7 @@ final class ImpliedVolatility {
         double sigma = new BrentSolver(1e-15, 1e-6 * precision.resolution(), 0)
                 .solve(MOST_EVALUATIONS, this::relativeGap, low, high);
         double lower = Math.max(sigma - precision.resolution(), 0);
-        if (target - price.applyAsDouble(lower) <= precision.noise()) {
+        if (target - price.applyAsDouble(lower) <= precision.noise().applyAsDouble(sigma)) {
             throw refusal("does not determine sigma: it hardly moves near " + Limits.show(sigma));
         }
         return sigma;

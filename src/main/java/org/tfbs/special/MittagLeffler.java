@@ -1,5 +1,7 @@
 package org.tfbs.special;
 
+import org.apache.commons.numbers.gamma.Gamma;
+
 /**
  * The Mittag-Leffler function E_α(x) = Σ x^k / Γ(αk + 1), for 0 &lt; α ≤ 1 and real x, to about 13 digits.
  *
@@ -14,6 +16,7 @@ public final class MittagLeffler {
 
     // A pole further right than this comes too near the contour.
     private static final double HARMLESS_POLE = 0.05;
+    private static final double SMALL = 0.4;
     private static final double NEARLY_CLASSICAL = 0.9;
     // Past this the series in 1/x has converged to its first term, and squaring x could overflow.
     private static final double FAR_TAIL = 1e100;
@@ -42,6 +45,9 @@ public final class MittagLeffler {
         if (x < -FAR_TAIL) {
             return value(alpha, -FAR_TAIL) * (FAR_TAIL / -x);
         }
+        if (Math.abs(x) < SMALL) {
+            return 1 + lessOne(alpha, x);
+        }
         if (x < 0) {
             return alpha > NEARLY_CLASSICAL ? Math.exp(x) + departureFromExp(alpha, x) : integral(alpha, x, 0, 0);
         }
@@ -58,8 +64,24 @@ public final class MittagLeffler {
         if (alpha == 1) {
             return x;
         }
+        if (Math.abs(x) < SMALL) {
+            return Math.log1p(lessOne(alpha, x));
+        }
         double value = value(alpha, x);
         return Double.isInfinite(value) ? Math.pow(x, 1 / alpha) - Math.log(alpha) : Math.log(value);
+    }
+
+    /** E_α(x) - 1 by the series, for |x| below {@link #SMALL}. */
+    private static double lessOne(double alpha, double x) {
+        double sum = 0;
+        double power = x;
+        double term = x;
+        for (int k = 1; Math.abs(term) > 1e-17 * Math.abs(x); k++) {
+            term = power / Gamma.value(1 + alpha * k);
+            sum += term;
+            power *= x;
+        }
+        return sum;
     }
 
     /** The contour integral, less that of residue / (z - pole). */
