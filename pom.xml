@@ -57,6 +57,10 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.21.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.libreoffice</groupId><artifactId>libreoffice</artifactId><version>7.4.1</version>
       <scope>provided</scope>
     </dependency>

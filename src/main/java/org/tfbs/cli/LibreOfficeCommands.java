@@ -20,7 +20,10 @@ abstract class LibreOfficeCommands implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Option(names = "--office", paramLabel = "DIR", description = "The folder of soffice, if it is not found by itself.")
+    @Option(
+            names = "--office",
+            paramLabel = "DIR",
+            description = "The folder of soffice, if it is not found by itself.")
     private @Nullable File folder;
 
     abstract String change(Office office) throws IOException;

@@ -98,6 +98,11 @@ public final class WorkbookFile {
                     parts.revert();
                 }
             };
+            // POI passes over a sheet that it cannot find.
+            if (workbook.getNumberOfSheets()
+                    != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
+                throw new IOException("a sheet is missing");
+            }
             loaded = true;
             return workbook;
         } finally {

@@ -126,7 +126,8 @@ public final class Broadcast {
      */
     void forEachPending(boolean[] done, Calculation calculation, ObjIntConsumer<Cell> sink) {
         List<Table> ranges = rangesBut(List.of());
-        IntPredicate repeats = index -> index > 0 && index < done.length && !done[index] && !done[index - 1] && agree(ranges, index, index - 1);
+        IntPredicate repeats = index ->
+                index > 0 && index < done.length && !done[index] && !done[index - 1] && agree(ranges, index, index - 1);
         int[] starts = IntStream.range(0, done.length)
                 .filter(index -> !done[index] && !repeats.test(index))
                 .toArray();

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.tfbs.model.Contract;
 import org.tfbs.model.Digital;
 import org.tfbs.model.Exercise;
-import org.tfbs.model.Greeks;
 import org.tfbs.model.Knock;
 import org.tfbs.model.Market;
 import org.tfbs.model.Payout;
@@ -41,7 +40,7 @@ final class GreeksFunction implements Calculation {
 
     static final WorksheetFunction FUNCTION = new WorksheetFunction(
             "TFBS_GREEKS",
-            "Price and sensitivities of a European, American, digital or barrier option, that to alpha included.",
+            "Price and Greeks of a European, American, digital or barrier option, with the sensitivity to alpha.",
             join(List.of(TYPE), Parameters.INPUTS, List.of(WHICH, OPTIONS)),
             List.of(
                     "TFBS_GREEKS(\"put\",100,100,5%,20%,0,1,0.8)",
@@ -55,7 +54,9 @@ final class GreeksFunction implements Calculation {
             return all(valuation(arguments));
         }
         int place = place(arguments.cell(WHICH));
-        return place == PRICE_PLACE ? PRICE.value(arguments) : all(valuation(arguments)).get(place);
+        return place == PRICE_PLACE
+                ? PRICE.value(arguments)
+                : all(valuation(arguments)).get(place);
     }
 
     @Override
@@ -70,8 +71,10 @@ final class GreeksFunction implements Calculation {
             return allEight(ranges);
         }
         Table names = Table.around(which);
-        int[] places = IntStream.range(0, names.size()).map(at -> placeOrNone(names.get(at))).toArray();
-        if (IntStream.of(places).allMatch(place -> place == PRICE_PLACE) && names.size() == 1) {
+        int[] places = IntStream.range(0, names.size())
+                .map(at -> placeOrNone(names.get(at)))
+                .toArray();
+        if (places.length == 1 && places[0] == PRICE_PLACE) {
             return PRICE.values(ranges);
         }
         // One pass for each option, however many of its Greeks are asked for.
@@ -90,7 +93,8 @@ final class GreeksFunction implements Calculation {
                 result.set(index, greeks.get(source));
             }
         }
-        ranges.forEachPending(done, this, (value, index) -> result.set(index, value instanceof Table ? blankName() : value));
+        ranges.forEachPending(
+                done, this, (value, index) -> result.set(index, value instanceof Table ? blankName() : value));
         return result.build();
     }
 
@@ -113,7 +117,8 @@ final class GreeksFunction implements Calculation {
     }
 
     private Table rowForEach(Broadcast options) {
-        return new VectorPath(VOLATILITY, GreeksFunction::valuation, NAMES.size(), Blocks::greeks).values(options, this);
+        return new VectorPath(VOLATILITY, GreeksFunction::valuation, NAMES.size(), Blocks::greeks)
+                .values(options, this);
     }
 
     private static Cell blankName() {
@@ -129,17 +134,7 @@ final class GreeksFunction implements Calculation {
     }
 
     private static Table all(Valuation valuation) {
-        Greeks greeks = Pricer.greeks(valuation);
-        double[] values = {
-            greeks.price(),
-            greeks.delta(),
-            greeks.gamma(),
-            greeks.vega(),
-            greeks.theta(),
-            greeks.rho(),
-            greeks.dividendRho(),
-            greeks.alpha()
-        };
+        double[] values = Pricer.greeks(valuation).toArray();
         var row = new Table.Builder(1, values.length);
         for (int place = 0; place < values.length; place++) {
             if (Double.isFinite(values[place])) {
@@ -149,7 +144,8 @@ final class GreeksFunction implements Calculation {
                         place,
                         new Cell.Err(
                                 ErrorCode.NUM,
-                                NAMES.get(place) + " is infinite here or cannot be had to its accuracy, as at the strike"
+                                NAMES.get(place)
+                                        + " is infinite here or cannot be had to its accuracy, as at the strike"
                                         + " when T or sigma is 0; move the inputs off that point"));
             }
         }
@@ -160,7 +156,10 @@ final class GreeksFunction implements Calculation {
         Options options = arguments.options(OPTIONS, KEYS);
         Market market = Parameters.market(arguments);
         return new Valuation(
-                contract(arguments, options), market, options.model(arguments.number(ALPHA)), Parameters.method(options));
+                contract(arguments, options),
+                market,
+                options.model(arguments.number(ALPHA)),
+                Parameters.method(options));
     }
 
     private static Contract contract(Arguments arguments, Options options) {

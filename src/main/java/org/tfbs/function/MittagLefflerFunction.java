@@ -13,7 +13,7 @@ final class MittagLefflerFunction {
 
     static final WorksheetFunction FUNCTION = new WorksheetFunction(
             "TFBS_MITTAG_LEFFLER",
-            "The Mittag-Leffler function of z. At z = -r*T^alpha it is the discount factor of the caputo model.",
+            "The Mittag-Leffler function E_alpha(z). At z = -r*T^alpha it is the discount factor of the caputo model.",
             List.of(ALPHA, ARGUMENT),
             List.of("TFBS_MITTAG_LEFFLER(0.8,-0.05)"),
             Calculation.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tfbs.model.Market;
 import org.tfbs.model.Method;
+import org.tfbs.model.PricingException;
 import org.tfbs.model.Scheme;
 
 /** The parameters that several functions share. */
@@ -68,6 +69,10 @@ final class Parameters {
 
     /** The method of a function that takes {@link #GRID}. */
     static Method method(Arguments arguments, Options options) {
+        if (arguments.cell(SCHEME) instanceof Cell.Text text && text.value().contains("=")) {
+            throw PricingException.invalid("scheme = " + Words.quote(text)
+                    + " looks like options, which go three commas further on, after scheme, N and M");
+        }
         return new Method(
                 arguments.word(SCHEME, Scheme.AUTO),
                 arguments.count(TIME_STEPS),

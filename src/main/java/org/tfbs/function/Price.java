@@ -19,11 +19,8 @@ record Price(Function<Arguments, Valuation> reader) implements Calculation {
 
     @Override
     public Table values(Broadcast ranges) {
-        return new VectorPath(
-                        Parameters.VOLATILITY,
-                        reader,
-                        1,
-                        (type, options, model) -> new double[][] {Blocks.prices(type, options, model)})
+        return new VectorPath(Parameters.VOLATILITY, reader, 1, (type, options, model) ->
+                        new double[][] {Blocks.prices(type, options, model)})
                 .values(ranges, this);
     }
 }

@@ -31,7 +31,8 @@ final class PriceFunctions {
     private static final Parameter PAYOUT =
             Parameter.required("payout", "cash pays 1 if the option ends in the money; asset pays the underlying.");
     private static final Parameter KNOCK = Parameter.required(
-            "knock", "out: touching a barrier cancels the option. in: it creates it. A spot on or past one has touched.");
+            "knock",
+            "out: touching a barrier cancels the option. in: it creates it. A spot on or past one has touched.");
     private static final Parameter LOWER =
             Parameter.required("lower", "Lower barrier; empty or 0 for none.").labelled("lower barrier");
     private static final Parameter UPPER =
@@ -58,11 +59,13 @@ final class PriceFunctions {
             "Price of a cash-or-nothing or asset-or-nothing option under the time-fractional Black-Scholes equation.",
             join(List.of(TYPE), INPUTS, List.of(PAYOUT), GRID),
             List.of("TFBS_DIGITAL(\"call\",100,100,5%,20%,0,1,0.8,\"cash\")"),
-            price(KEYS, (arguments, options) -> new Digital(
-                    arguments.optionType(TYPE),
-                    arguments.number(STRIKE),
-                    arguments.number(EXPIRY),
-                    arguments.word(PAYOUT, Payout.class))));
+            price(
+                    KEYS,
+                    (arguments, options) -> new Digital(
+                            arguments.optionType(TYPE),
+                            arguments.number(STRIKE),
+                            arguments.number(EXPIRY),
+                            arguments.word(PAYOUT, Payout.class))));
 
     static final WorksheetFunction BARRIER = new WorksheetFunction(
             "TFBS_BARRIER",
@@ -72,18 +75,21 @@ final class PriceFunctions {
                     List.of(TYPE),
                     INPUTS,
                     List.of(KNOCK, LOWER, UPPER, REBATE, SCHEME, TIME_STEPS, SPACE_SIZE),
-                    List.of(Parameter.options("Text such as \"upper_rebate=2\", or a two-column range. Keys: upper_rebate"
-                            + " (a knock-out's rebate at the upper barrier), and those of TFBS_PUT."))),
+                    List.of(Parameter.options(
+                            "Text such as \"upper_rebate=2\", or a two-column range. Keys: upper_rebate"
+                                    + " (a knock-out's rebate at the upper barrier), and those of TFBS_PUT."))),
             List.of(
                     "TFBS_BARRIER(\"call\",100,100,5%,20%,0,1,0.8,\"out\",,130)",
                     "TFBS_BARRIER(\"put\",100,100,5%,20%,0,1,0.8,\"out\",80,130,1,,,,\"upper_rebate=2\")"),
-            price(join(KEYS, List.of("upper_rebate")), (arguments, options) -> barrier(
-                    arguments,
-                    arguments.word(KNOCK, Knock.class),
-                    arguments.number(LOWER, 0),
-                    arguments.number(UPPER, 0),
-                    arguments.number(REBATE, 0),
-                    options)));
+            price(
+                    join(KEYS, List.of("upper_rebate")),
+                    (arguments, options) -> barrier(
+                            arguments,
+                            arguments.word(KNOCK, Knock.class),
+                            arguments.number(LOWER, 0),
+                            arguments.number(UPPER, 0),
+                            arguments.number(REBATE, 0),
+                            options)));
 
     private PriceFunctions() {}
 
@@ -108,8 +114,10 @@ final class PriceFunctions {
                         + " under the time-fractional Black-Scholes equation. Any argument may be a range.",
                 join(INPUTS, GRID),
                 List.of(examples),
-                price(KEYS, (arguments, options) ->
-                        new Vanilla(type, arguments.number(STRIKE), arguments.number(EXPIRY), exercise)));
+                price(
+                        KEYS,
+                        (arguments, options) ->
+                                new Vanilla(type, arguments.number(STRIKE), arguments.number(EXPIRY), exercise)));
     }
 
     private static Price price(List<String> keys, BiFunction<Arguments, Options, Contract> contract) {

@@ -1,7 +1,9 @@
 package org.tfbs.function;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,10 +113,16 @@ public final class Table implements Cell {
 
     /** Fills a table once. Each cell is set at most once, from any thread; one that is never set holds 0. */
     public static final class Builder {
+        private static final int MAX_MESSAGES = 1000;
+
         private final int rows;
         private final int columns;
         private final double[] numbers;
+        private final Map<ErrorCode, Err> unexplained = new EnumMap<>(ErrorCode.class);
         private @Nullable Cell @Nullable [] others;
+        private @Nullable Err latest;
+        private int messages;
+        private int firstError = Integer.MAX_VALUE;
 
         public Builder(int rows, int columns) {
             this(rows, columns, new double[Math.multiplyExact(rows, columns)]);
@@ -145,8 +153,22 @@ public final class Table implements Cell {
             if (others == null) {
                 others = new Cell[numbers.length];
             }
-            others[index] = cell;
+            others[index] = cell instanceof Err error && !error.message().isEmpty() ? rationed(error, index) : cell;
             numbers[index] = Double.NaN;
+        }
+
+        /** A million different messages would fill the heap. The table's first error always keeps its own. */
+        private Err rationed(Err error, int index) {
+            if (!error.equals(latest)) {
+                latest = error;
+                messages++;
+            }
+            firstError = Math.min(firstError, index);
+            return messages <= MAX_MESSAGES || index == firstError
+                    ? error
+                    : unexplained.computeIfAbsent(
+                            error.code(),
+                            code -> new Err(code, "many cells of the range fail; call the function on this one alone"));
         }
 
         public synchronized Table build() {

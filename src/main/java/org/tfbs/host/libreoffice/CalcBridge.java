@@ -18,7 +18,10 @@ public final class CalcBridge {
         List<Cell> cells = new ArrayList<>(arguments.length);
         for (Object argument : arguments) {
             Object value = argument instanceof Any any ? any.getObject() : argument;
-            cells.add(value instanceof Object[][] rows ? fromRange(rows) : value == null ? Cell.Blank.OMITTED : fromScalar(value));
+            cells.add(
+                    value instanceof Object[][] rows
+                            ? fromRange(rows)
+                            : value == null ? Cell.Blank.OMITTED : fromScalar(value));
         }
         Cell result = function.call(cells);
         return result instanceof Table table ? toRange(table) : toScalar(result);

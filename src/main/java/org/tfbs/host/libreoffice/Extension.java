@@ -113,7 +113,9 @@ public final class Extension {
     }
 
     private static String oneLine(Office.Outcome outcome) {
-        return outcome.output().isEmpty() ? "it printed nothing" : outcome.output().replaceAll("\\s+", " ");
+        return outcome.output().isEmpty()
+                ? "it printed nothing"
+                : outcome.output().replaceAll("\\s+", " ");
     }
 
     private static String audience() {

@@ -23,8 +23,8 @@ import org.tfbs.function.Catalogue;
 /** The step of the build that makes {@code target/tfbs.oxt} from the catalogue and {@code target/tfbs.jar}. */
 public final class ExtensionBuilder {
     /** What a price needs of the runnable jar: none of the other hosts, and no POI. */
-    private static final Pattern NEEDED = Pattern.compile(
-            "(org/tfbs/(?!cli/|files/|quotes/|workbook/|host/(?!libreoffice/CalcBridge))"
+    private static final Pattern NEEDED =
+            Pattern.compile("(org/tfbs/(?!cli/|files/|quotes/|workbook/|host/(?!libreoffice/CalcBridge))"
                     + "|(assets/)?org/apache/commons/(math3|numbers)/|com/github/benmanes/|META-INF/(LICENSE|NOTICE))"
                     + ".*(?<!/)");
 
@@ -73,7 +73,16 @@ public final class ExtensionBuilder {
         Path contract = Files.writeString(folder.resolve("XFunctions.java"), ExtensionSources.javaInterface());
         Path addIn = Files.writeString(folder.resolve("AddIn.java"), ExtensionSources.javaClass());
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "--release=17", "-proc:none", "-d", folder.toString(), contract.toString(), addIn.toString());
+                .run(
+                        null,
+                        null,
+                        null,
+                        "--release=17",
+                        "-proc:none",
+                        "-d",
+                        folder.toString(),
+                        contract.toString(),
+                        addIn.toString());
         if (status != 0) {
             throw new IOException("the generated add-in in " + folder + " does not compile");
         }

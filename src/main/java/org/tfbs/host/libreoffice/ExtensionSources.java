@@ -22,7 +22,8 @@ final class ExtensionSources {
                 interface XFunctions : com::sun::star::uno::XInterface {
                 %s};
                 }; }; };
-                """.formatted(each(function -> "    any " + function.name() + "(" + list(function, "[in] any ") + ");\n"));
+                """.formatted(
+                        each(function -> "    any " + function.name() + "(" + list(function, "[in] any ") + ");\n"));
     }
 
     static String javaInterface() {
@@ -31,7 +32,8 @@ final class ExtensionSources {
 
                 public interface XFunctions extends com.sun.star.uno.XInterface {
                 %s}
-                """.formatted(each(function -> "    Object " + function.name() + "(" + list(function, "Object ") + ");\n"));
+                """.formatted(
+                        each(function -> "    Object " + function.name() + "(" + list(function, "Object ") + ");\n"));
     }
 
     static String javaClass() {
@@ -50,7 +52,8 @@ final class ExtensionSources {
                         return Factory.createComponentFactory(AddIn.class, new String[] {"_xll"});
                     }
                 %s}
-                """.formatted(each(function -> """
+                """.formatted(each(
+                function -> """
 
                     private static final WorksheetFunction %1$s = Catalogue.find("%1$s").orElseThrow();
 

@@ -82,7 +82,8 @@ public record Office(Path programs, List<String> settings) {
     }
 
     private Outcome run(String program, List<String> arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(programs.resolve(executable(program)).toString()));
+        List<String> command =
+                new ArrayList<>(List.of(programs.resolve(executable(program)).toString()));
         command.addAll(arguments);
         command.addAll(settings);
         Path log = Files.createTempFile("tfbs-office", ".log");

@@ -17,7 +17,6 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.PercentEval;
 import org.apache.poi.ss.formula.eval.RangeEval;
-import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.RelationalOperationEval;
 import org.apache.poi.ss.formula.eval.TwoOperandNumericOperation;
 import org.apache.poi.ss.formula.eval.UnaryMinusEval;
@@ -45,7 +44,6 @@ import org.apache.poi.ss.formula.ptg.RangePtg;
 import org.apache.poi.ss.formula.ptg.SubtractPtg;
 import org.apache.poi.ss.formula.ptg.UnaryMinusPtg;
 import org.apache.poi.ss.formula.ptg.UnaryPlusPtg;
-import org.apache.poi.ss.formula.ptg.UnionPtg;
 
 /**
  * An operator or a function from POI's library.
@@ -77,8 +75,7 @@ record Builtin(String kinds, BiFunction<ValueEval[], Place, ValueEval> body) {
             Map.entry(UnaryPlusPtg.instance, new Builtin("V", (operands, place) -> operands[0])),
             Map.entry(PercentPtg.instance, of("V", PercentEval.instance)),
             Map.entry(RangePtg.instance, of("R", RangeEval.instance)),
-            Map.entry(IntersectionPtg.instance, of("R", IntersectionEval.instance)),
-            Map.entry(UnionPtg.instance, new Builtin("R", (operands, place) -> new RefListEval(operands[0], operands[1]))));
+            Map.entry(IntersectionPtg.instance, of("R", IntersectionEval.instance)));
 
     /** Where POI records no kinds, or not those that Excel uses. Its other newer functions take single values. */
     private static final Map<String, String> KINDS = Map.ofEntries(
@@ -159,7 +156,8 @@ record Builtin(String kinds, BiFunction<ValueEval[], Place, ValueEval> body) {
 
     private static ValueEval transpose(ValueEval value) {
         return value instanceof AreaEval area
-                ? Area.array(area.getWidth(), area.getHeight(), (sheet, row, column) -> area.getRelativeValue(column, row))
+                ? Area.array(
+                        area.getWidth(), area.getHeight(), (sheet, row, column) -> area.getRelativeValue(column, row))
                 : value;
     }
 

@@ -96,7 +96,13 @@ record Cells(List<SheetContent> sheets, Names names, boolean countsFrom1904, Fun
         Optional<CellRangeAddress> spill =
                 formulaAt(sheet, cell.getFirstRow(), cell.getFirstColumn()).map(Formula::range);
         return spill.<ValueEval>map(range -> new Area(
-                        this, sheet, sheet, range.getFirstRow(), range.getFirstColumn(), range.getLastRow(), range.getLastColumn()))
+                        this,
+                        sheet,
+                        sheet,
+                        range.getFirstRow(),
+                        range.getFirstColumn(),
+                        range.getLastRow(),
+                        range.getLastColumn()))
                 .orElse(ErrorEval.REF_INVALID);
     }
 

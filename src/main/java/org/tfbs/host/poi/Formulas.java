@@ -90,7 +90,8 @@ public final class Formulas {
             }
             if (Math.max(rows, columns) > MAX_ARRAY_SIDE) {
                 throw new Unevaluable(
-                        ErrorCode.NUM, "an array written in a formula has at most " + MAX_ARRAY_SIDE + " rows or columns");
+                        ErrorCode.NUM,
+                        "an array written in a formula has at most " + MAX_ARRAY_SIDE + " rows or columns");
             }
         }
     }

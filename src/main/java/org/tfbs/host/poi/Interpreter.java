@@ -71,7 +71,10 @@ final class Interpreter {
             return call(name, operands.subList(1, operands.size()), place);
         }
         if (token instanceof OperationPtg) {
-            return apply(Builtin.operator(token).orElseThrow(), operands, place);
+            Builtin operator = Builtin.operator(token)
+                    .orElseThrow(() ->
+                            new Unevaluable(ErrorCode.VALUE, "a union of ranges, such as (A1,B2), is not supported"));
+            return apply(operator, operands, place);
         }
         if (token instanceof NamePtg name) {
             // A name is always calculated as an array, and its relative references are written for A1.
@@ -89,7 +92,8 @@ final class Interpreter {
     private ValueEval call(String name, List<Expression> arguments, Place place) {
         if (name.startsWith("TFBS")) {
             WorksheetFunction ours = Catalogue.find(name)
-                    .orElseThrow(() -> new Unevaluable(ErrorCode.NAME, Catalogue.unknown(name).message()));
+                    .orElseThrow(() -> new Unevaluable(
+                            ErrorCode.NAME, Catalogue.unknown(name).message()));
             return values.toPoi(ours.call(arguments.stream()
                     .map(argument -> values.toCell(value(argument, place)))
                     .toList()));
@@ -153,7 +157,8 @@ final class Interpreter {
     private ValueEval recover(List<Expression> arguments, Place place, Predicate<ErrorEval> handled) {
         ValueEval tried = Builtin.narrow(value(arguments.get(0), place), place);
         if (tried instanceof AreaEval) {
-            return new Builtin("V", (each, at) -> each[each[0] instanceof ErrorEval error && handled.test(error) ? 1 : 0])
+            return new Builtin(
+                            "V", (each, at) -> each[each[0] instanceof ErrorEval error && handled.test(error) ? 1 : 0])
                     .apply(new ValueEval[] {tried, branch(arguments, 1, place)}, place);
         }
         if (tried instanceof ErrorEval error && handled.test(error)) {
@@ -184,7 +189,10 @@ final class Interpreter {
         }
         int first = 1 + (rows ? area.getFirstRow() : area.getFirstColumn());
         int count = !place.array() ? 1 : rows ? area.getHeight() : area.getWidth();
-        return Area.array(rows ? count : 1, rows ? 1 : count, (sheet, row, column) -> new NumberEval((double) first + row + column));
+        return Area.array(
+                rows ? count : 1,
+                rows ? 1 : count,
+                (sheet, row, column) -> new NumberEval((double) first + row + column));
     }
 
     private static Optional<ValueEval> constant(Ptg token) {
@@ -205,7 +213,8 @@ final class Interpreter {
         }
         if (token instanceof ArrayPtg array) {
             Object[][] items = array.getTokenArrayValues();
-            return Optional.of(Area.array(items.length, items[0].length, (sheet, row, column) -> literal(items[row][column])));
+            return Optional.of(
+                    Area.array(items.length, items[0].length, (sheet, row, column) -> literal(items[row][column])));
         }
         return token instanceof MissingArgPtg ? Optional.of(MissingArgEval.instance) : Optional.empty();
     }

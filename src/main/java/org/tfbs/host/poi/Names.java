@@ -32,7 +32,8 @@ final class Names implements FormulaParsingWorkbook {
     void define(Name name) {
         // Excel keeps hidden names such as _xlfn.IFERROR for functions, which must not be taken for ranges.
         if (name.getNameName() != null && !name.getNameName().startsWith("_xl") && name.getRefersToFormula() != null) {
-            var entry = new Defined(name.getNameName(), name.getRefersToFormula(), name.getSheetIndex(), defined.size());
+            var entry =
+                    new Defined(name.getNameName(), name.getRefersToFormula(), name.getSheetIndex(), defined.size());
             defined.add(entry);
             byScope.put(key(name.getNameName(), name.getSheetIndex()), entry);
         }
@@ -66,7 +67,10 @@ final class Names implements FormulaParsingWorkbook {
         }
         local(sheet);
         return new NameXPxg(
-                sheet.getSheetIdentifier() == null ? null : sheet.getSheetIdentifier().getName(), name);
+                sheet.getSheetIdentifier() == null
+                        ? null
+                        : sheet.getSheetIdentifier().getName(),
+                name);
     }
 
     @Override

@@ -22,7 +22,8 @@ record NewValue(int row, int column, Cell value) {
     String text() {
         if (value instanceof Cell.Text text) {
             return ESCAPED.matcher(text.value())
-                    .replaceAll(match -> String.format(Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
+                    .replaceAll(match -> String.format(
+                            Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
         }
         if (value instanceof Cell.Bool bool) {
             return bool.value() ? "1" : "0";

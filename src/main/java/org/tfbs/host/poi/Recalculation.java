@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.poi.ss.util.CellAddress;
@@ -30,8 +29,8 @@ public final class Recalculation {
 
     private final List<SheetContent> sheets = new ArrayList<>();
     private final Cells cells;
-    private final Map<Formula, Cell> results = new IdentityHashMap<>();
-    private final Map<Formula, String> kept = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Cell> results = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, String> kept = new IdentityHashMap<>();
     private final Set<Formula> open = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Formula> nested = new ArrayDeque<>();
     private final Deque<Formula> agenda = new ArrayDeque<>();
@@ -61,7 +60,8 @@ public final class Recalculation {
         for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
             XSSFSheet sheet = workbook.getSheetAt(index);
             for (NewValue value : recalculation.changes(recalculation.sheets.get(index))) {
-                CTCell xml = ((XSSFCell) CellUtil.getCell(CellUtil.getRow(value.row(), sheet), value.column())).getCTCell();
+                CTCell xml =
+                        ((XSSFCell) CellUtil.getCell(CellUtil.getRow(value.row(), sheet), value.column())).getCTCell();
                 xml.setT(STCellType.Enum.forString(value.type()));
                 xml.setV(value.text());
             }
@@ -186,7 +186,8 @@ public final class Recalculation {
                 && (table.rows() != formula.rows() || table.columns() != formula.columns())) {
             throw new Unevaluable(
                     ErrorCode.VALUE,
-                    "its result is now " + table.rows() + " x " + table.columns() + ", and only Excel can resize a spill");
+                    "its result is now " + table.rows() + " x " + table.columns()
+                            + ", and only Excel can resize a spill");
         }
         return value;
     }

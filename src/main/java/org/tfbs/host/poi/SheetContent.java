@@ -112,7 +112,8 @@ final class SheetContent {
             Formula first = text.isEmpty() ? shared.get(written.getSi()) : null;
             if (first != null) {
                 text = first.text();
-                place = place.shifted(row - first.place().row(), column - first.place().column());
+                place = place.shifted(
+                        row - first.place().row(), column - first.place().column());
             } else {
                 shared.put(written.getSi(), new Formula(text, place, range, false));
             }
@@ -125,7 +126,9 @@ final class SheetContent {
     private void add(Formula formula) {
         CellRangeAddress range = formula.range();
         long size = (long) formula.rows() * formula.columns();
-        if (range.getFirstRow() < 0 || range.getFirstColumn() < 0 || (size > 1 && owners.size() + size > MAX_ARRAY_CELLS)) {
+        if (range.getFirstRow() < 0
+                || range.getFirstColumn() < 0
+                || (size > 1 && owners.size() + size > MAX_ARRAY_CELLS)) {
             throw new IllegalArgumentException("the array formulas of sheet " + name + " cover more than "
                     + MAX_ARRAY_CELLS + " cells, or no proper range");
         }

@@ -41,7 +41,8 @@ final class SheetXml {
     private static boolean store(Element data, List<NewValue> values) {
         NavigableMap<Integer, Element> rows = numbered(data, "row", text -> Integer.parseInt(text.strip()) - 1);
         Map<Integer, List<NewValue>> byRow = new TreeMap<>();
-        values.forEach(value -> byRow.computeIfAbsent(value.row(), row -> new ArrayList<>()).add(value));
+        values.forEach(value ->
+                byRow.computeIfAbsent(value.row(), row -> new ArrayList<>()).add(value));
         boolean grown = false;
         for (var entry : byRow.entrySet()) {
             Element row = child(data, "row", rows, entry.getKey(), Integer.toString(entry.getKey() + 1));
@@ -67,7 +68,9 @@ final class SheetXml {
         Element content = create(cell, "v");
         content.setTextContent(value.text());
         List<Element> formula = children(cell, "f");
-        cell.insertBefore(content, formula.isEmpty() ? cell.getFirstChild() : formula.get(0).getNextSibling());
+        cell.insertBefore(
+                content,
+                formula.isEmpty() ? cell.getFirstChild() : formula.get(0).getNextSibling());
     }
 
     /** The child with this number, added in its place if it is missing. */
@@ -78,7 +81,9 @@ final class SheetXml {
             child = create(parent, name);
             child.setAttribute("r", address);
             Map.Entry<Integer, Element> before = known.lowerEntry(number);
-            parent.insertBefore(child, before == null ? parent.getFirstChild() : before.getValue().getNextSibling());
+            parent.insertBefore(
+                    child,
+                    before == null ? parent.getFirstChild() : before.getValue().getNextSibling());
             known.put(number, child);
         }
         return child;

@@ -25,7 +25,8 @@ final class Values {
     static int size(int rows, int columns) {
         if ((long) rows * columns > MAX_ARRAY) {
             throw new Unevaluable(
-                    ErrorCode.NUM, "an array of " + rows + " x " + columns + " is past the limit of " + MAX_ARRAY + " cells");
+                    ErrorCode.NUM,
+                    "an array of " + rows + " x " + columns + " is past the limit of " + MAX_ARRAY + " cells");
         }
         return rows * columns;
     }
@@ -90,7 +91,9 @@ final class Values {
         int rows = area.getHeight();
         int columns = area.getWidth();
         int size = size(rows, columns);
-        if (area instanceof Area ours && ours.source() instanceof Result result && result.table().size() == size) {
+        if (area instanceof Area ours
+                && ours.source() instanceof Result result
+                && result.table().size() == size) {
             return result.table();
         }
         if (size == 1) {
