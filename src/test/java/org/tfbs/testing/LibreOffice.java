@@ -36,7 +36,8 @@ public final class LibreOffice {
     public static synchronized List<Path> convert(String format, Path folder, List<Path> workbooks) throws IOException {
         Office.Outcome outcome = office().convert(format, folder, workbooks);
         List<Path> results = workbooks.stream()
-                .map(workbook -> folder.resolve(workbook.getFileName().toString().replaceFirst("[^.]*$", format)))
+                .map(workbook ->
+                        folder.resolve(workbook.getFileName().toString().replaceFirst("[^.]*$", format)))
                 .toList();
         assertThat(results).as(outcome.output()).allMatch(Files::isRegularFile);
         return results;
@@ -53,7 +54,8 @@ public final class LibreOffice {
             // Root installs among the shared extensions, so their folder is a temporary one too.
             Office isolated = found.with("UserInstallation", home.resolve("profile"))
                     .with("UNO_SHARED_PACKAGES_CACHE", Files.createDirectory(home.resolve("shared")));
-            Office.Outcome added = isolated.unopkg("add", Path.of("target/tfbs.oxt").toAbsolutePath().toString());
+            Office.Outcome added = isolated.unopkg(
+                    "add", Path.of("target/tfbs.oxt").toAbsolutePath().toString());
             assertThat(added.succeeded()).as(added.output()).isTrue();
             office = isolated;
         }
@@ -62,7 +64,9 @@ public final class LibreOffice {
 
     /** For a look at workbooks by hand: the format, the folder to write, then the workbooks. */
     public static void main(String[] arguments) throws IOException {
-        List<Path> workbooks = List.of(arguments).subList(2, arguments.length).stream().map(Path::of).toList();
+        List<Path> workbooks = List.of(arguments).subList(2, arguments.length).stream()
+                .map(Path::of)
+                .toList();
         convert(arguments[0], Path.of(arguments[1]), workbooks).forEach(System.out::println);
     }
 }

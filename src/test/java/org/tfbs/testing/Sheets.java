@@ -82,7 +82,10 @@ public final class Sheets {
                 case NUMERIC -> values.put(address, cell.getNumericCellValue());
                 case STRING -> values.put(address, cell.getStringCellValue());
                 case BOOLEAN -> values.put(address, cell.getBooleanCellValue());
-                case ERROR -> values.put(address, FormulaError.forInt(cell.getErrorCellValue()).getString());
+                case ERROR ->
+                    values.put(
+                            address,
+                            FormulaError.forInt(cell.getErrorCellValue()).getString());
                 default -> values.remove(address);
             }
         })));

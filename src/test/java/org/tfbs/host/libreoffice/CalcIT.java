@@ -64,7 +64,8 @@ class CalcIT {
         for (WorksheetFunction function : Catalogue.functions()) {
             assertThat(configuration).contains(">_xll." + function.name() + "<", function.help());
         }
-        assertThat(Sheets.parts(new ByteArrayInputStream(parts.get("tfbs-calc.jar"))).keySet())
+        assertThat(Sheets.parts(new ByteArrayInputStream(parts.get("tfbs-calc.jar")))
+                        .keySet())
                 .contains("org/tfbs/calc/AddIn.class")
                 .noneMatch(name -> name.contains("/poi/") || name.contains("xmlbeans") || name.contains("picocli"));
     }

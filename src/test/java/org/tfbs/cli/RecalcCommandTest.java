@@ -1,0 +1,163 @@
+package org.tfbs.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tfbs.testing.Sheets.column;
+import static org.tfbs.testing.Sheets.formula;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.crypt.EncryptionMode;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tfbs.testing.Run;
+import org.tfbs.testing.Sheets;
+
+class RecalcCommandTest {
+    private static final String SHEET = "xl/worksheets/sheet1.xml";
+
+    @TempDir
+    Path folder;
+
+    private Path book;
+    private Path out;
+
+    @BeforeEach
+    void writeBook() throws IOException {
+        try (var workbook = new XSSFWorkbook()) {
+            XSSFSheet sheet = workbook.createSheet("S");
+            column(sheet, "A1", 110, 120);
+            formula(sheet, "B1:B3", "_xll.TFBS_PUT(100,A1:A2,0,1,0,0,1)");
+            formula(sheet, "C1", "\"<\"&CHAR(1)&\"_x0041_ \"");
+            formula(sheet, "C2", "MY_MACRO(1)");
+            formula(sheet, "D1", "_xll.TFBS_PUT(100,100,5%,20,0,1,1)");
+            sheet.getHeader().setCenter("two\nlines");
+            XSSFDrawing drawing = sheet.createDrawingPatriarch();
+            drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 5, 0, 9, 9)).setTitleText("Smile");
+            book = Sheets.save(workbook, folder.resolve("my book.xlsx"));
+        }
+        out = folder.resolve("out.xlsx");
+    }
+
+    private Run recalc(Path source, Path target) {
+        return Run.tfbs("recalc", source.toString(), "-o", target.toString());
+    }
+
+    private Path withSheet(UnaryOperator<String> change) throws IOException {
+        Map<String, byte[]> parts = Sheets.parts(book);
+        parts.put(SHEET, change.apply(new String(parts.get(SHEET), UTF_8)).getBytes(UTF_8));
+        return Sheets.zip(parts, folder.resolve("changed.xlsx"));
+    }
+
+    private void assertRefused(Path source, String cause) throws IOException {
+        Files.writeString(out, "earlier work");
+        Run run = recalc(source, out);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains(source.toString(), cause).hasLineCount(1);
+        assertThat(out).hasContent("earlier work");
+    }
+
+    @Test
+    void changesTheValuesAndNothingElse() throws IOException {
+        byte[] original = Files.readAllBytes(book);
+        Run run = recalc(book, out);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("S!C2 keeps its old value", "MY_MACRO", "S!D1 gives #NUM!", "meant as 20%");
+        assertThat(Sheets.values(out))
+                .containsAllEntriesOf(
+                        Map.of("S!B1", 10.0, "S!B2", 20.0, "S!B3", "#N/A", "S!C2", -1.0, "S!D1", "#NUM!"));
+        assertThat(book).hasBinaryContent(original);
+        Map<String, byte[]> before = Sheets.parts(book);
+        Map<String, byte[]> after = Sheets.parts(out);
+        assertThat(new String(after.get(SHEET), UTF_8))
+                .contains("two\nlines", "<drawing ", "ref=\"B1:B3\"", "<v>&lt;_x0001__x005F_x0041_ </v>");
+        assertThat(after.keySet()).isEqualTo(before.keySet()).contains("xl/charts/chart1.xml");
+        before.remove(SHEET);
+        before.forEach((name, bytes) -> assertThat(after.get(name)).as(name).isEqualTo(bytes));
+    }
+
+    @Test
+    void mayWriteOverItsInput() throws IOException {
+        assertThat(recalc(book, book).status()).isZero();
+        assertThat(Sheets.values(book)).containsEntry("S!B2", 20.0);
+        assertThat(folder.toFile().list()).containsExactly("my book.xlsx");
+    }
+
+    @Test
+    void readsSheetsWithPrefixesAndWithoutAddresses() throws IOException {
+        Path odd = withSheet(xml -> xml.replaceAll("<(/?)(?=[a-z])", "<$1x:")
+                .replace("xmlns=", "xmlns:x=")
+                .replaceAll(" r=\"[A-D]1\"", ""));
+        assertThat(recalc(odd, out).err()).isEmpty();
+        assertThat(Sheets.values(out)).containsEntry("S!B1", 10.0).containsEntry("S!B2", 20.0);
+    }
+
+    @Test
+    void refusesAnOutputThatCouldNotBeOpened() {
+        assertThat(recalc(book, folder.resolve("out.ods")).err()).contains("end the name in .xlsx");
+        assertThat(recalc(book, folder).err()).contains("is a folder");
+        assertThat(recalc(book, book.resolve("below.xlsx")).err()).contains("cannot be written");
+    }
+
+    @Test
+    void namesEachKindOfWrongFile() throws Exception {
+        Path wrong = folder.resolve("wrong.xlsx");
+        assertRefused(wrong, "does not exist");
+        assertRefused(Files.write(wrong, new byte[0]), "is empty");
+        assertRefused(Files.writeString(wrong, "a,b\n1,2\n"), "not an .xlsx");
+        assertRefused(Sheets.zip(Map.of("mimetype", new byte[1]), wrong), ".ods");
+        assertRefused(Sheets.zip(Map.of("notes.txt", new byte[1]), wrong), "not an .xlsx");
+        try (var old = new HSSFWorkbook()) {
+            assertRefused(Sheets.save(old, wrong), "old .xls");
+        }
+        try (var container = new POIFSFileSystem()) {
+            var encryptor = new EncryptionInfo(EncryptionMode.standard).getEncryptor();
+            encryptor.confirmPassword("secret");
+            try (var plain = encryptor.getDataStream(container)) {
+                Files.copy(book, plain);
+            }
+            try (var file = Files.newOutputStream(wrong)) {
+                container.writeFilesystem(file);
+            }
+        }
+        assertRefused(wrong, "without the password");
+    }
+
+    @Test
+    void refusesADamagedWorkbook() throws IOException {
+        byte[] bytes = Files.readAllBytes(book);
+        assertRefused(Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(bytes, bytes.length / 2)), "damaged");
+        assertRefused(withSheet(xml -> xml.substring(0, xml.length() / 2)), "damaged");
+        assertRefused(withSheet(xml -> xml.replace("B1:B3", "B1:XFD1048576")), "too large");
+        assertRefused(
+                withSheet(xml -> xml.replaceFirst("<worksheet", "<!DOCTYPE w [<!ENTITY e \"1\">]>$0")), "damaged");
+    }
+
+    @Test
+    void aFlippedBitIsRefusedOrHarmless() throws IOException {
+        byte[] bytes = Files.readAllBytes(book);
+        recalc(book, out);
+        byte[] expected = Sheets.parts(out).get(SHEET);
+        var random = new Random(7);
+        for (int trial = 0; trial < 100; trial++) {
+            byte[] damaged = bytes.clone();
+            damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
+            Run run = recalc(Files.write(folder.resolve("flipped.xlsx"), damaged), out);
+            assertThat(run.err()).matches(run.status() == 0 ? "" : "tfbs: .*flipped.xlsx .*\\R");
+            assertThat(Sheets.parts(out).get(SHEET)).isEqualTo(expected);
+        }
+    }
+}
