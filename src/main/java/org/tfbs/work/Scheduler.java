@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Scheduler {
     private static final long MEDIUM_NANOS = 10_000_000;
     private static final long LONG_NANOS = 300_000_000;
+    /** A call that waits for another's solve uses no processor time, yet must not keep a medium place for long. */
+    private static final long MOST_STAY_NANOS = 3_000_000_000L;
+
     private static final long LOOK_NANOS = 2_000_000;
     private static final long LOOK_AT_CLIENT_NANOS = 40_000_000;
     private static final long MEMORY_POLL_MILLIS = 20;
@@ -71,6 +74,7 @@ public final class Scheduler {
         private long processorAtFirstLook = -1;
         private int lane = NO_LANE;
         private @Nullable Quota place;
+        private long placeSince;
         private long neededBytes;
         private long heldBytes;
         private boolean unwanted;
@@ -108,7 +112,7 @@ public final class Scheduler {
             while (true) {
                 if (lane != NO_LANE) {
                     lanes.get(lane).places().takeInTurn(1, () -> requireWanted(System.nanoTime()));
-                    place = lanes.get(lane).places();
+                    occupyLane();
                 }
                 if (hold(neededBytes)) {
                     return;
@@ -142,13 +146,14 @@ public final class Scheduler {
                 processorAtFirstLook = processor;
             }
             Lane next = lanes.get(lane + 1);
-            if (processor - processorAtFirstLook >= next.afterNanos()) {
+            boolean overstayed = place != null && now - placeSince > MOST_STAY_NANOS;
+            if (overstayed || processor - processorAtFirstLook >= next.afterNanos()) {
                 leaveLane();
                 lane++;
                 if (!next.places().tryTake(1)) {
                     throw abandon();
                 }
-                place = next.places();
+                occupyLane();
             }
         }
 
@@ -200,6 +205,11 @@ public final class Scheduler {
                 memory.giveBack(heldBytes - bytes);
                 heldBytes = bytes;
             }
+        }
+
+        private void occupyLane() {
+            place = lanes.get(lane).places();
+            placeSince = System.nanoTime();
         }
 
         private void leaveLane() {

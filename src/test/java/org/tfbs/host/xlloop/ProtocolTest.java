@@ -80,7 +80,8 @@ class ProtocolTest {
     void callerInformationIsSkippedAndAMixedArrayComesBack() throws IOException {
         assertExchange("""
                 08 00 00 00 14  03 01  09 00 00 00 01 00 00 00 01 00 00 00 02 00 00 00 02  02 04 5b 42 5d 53
-                02 04 47 52 49 44  08 00 00 00 00""", "05 00 00 00 02 00 00 00 02  01 3f f0 00 00 00 00 00 00  02 01 61  04 00 00 00 24  03 01");
+                02 04 47 52 49 44  08 00 00 00 00""", """
+                05 00 00 00 02 00 00 00 02  01 3f f0 00 00 00 00 00 00  02 01 61  04 00 00 00 24  03 01""");
     }
 
     @Test
