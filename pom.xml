@@ -132,6 +132,20 @@
         <version>3.5.1</version>
         <executions>
           <execution>
+            <id>excel-add-in</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument><classpath/>
+                <argument>org.tfbs.host.excel.XllBuild</argument>
+                <argument>${project.basedir}/addin/excel</argument>
+                <argument>${project.build.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>libreoffice-extension</id>
             <phase>package</phase>
             <goals><goal>exec</goal></goals>

@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             QuotesCommand.class,
             Main.Install.class,
             Main.Uninstall.class,
+            DoctorCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
@@ -47,6 +48,7 @@ public final class Main {
             description = "Sets up a spreadsheet add-in.",
             subcommands = {
                 LibreOfficeCommands.Install.class,
+                ExcelCommands.Install.class,
                 CommandLine.HelpCommand.class,
             })
     static final class Install {}
@@ -56,6 +58,7 @@ public final class Main {
             description = "Removes a spreadsheet add-in.",
             subcommands = {
                 LibreOfficeCommands.Uninstall.class,
+                ExcelCommands.Uninstall.class,
                 CommandLine.HelpCommand.class,
             })
     static final class Uninstall {}

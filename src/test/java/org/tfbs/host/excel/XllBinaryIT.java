@@ -1,0 +1,55 @@
+package org.tfbs.host.excel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tfbs.function.Catalogue;
+import org.tfbs.testing.Programs;
+
+/** What can be checked of the add-in without Wine. */
+class XllBinaryIT {
+    @ParameterizedTest
+    @EnumSource
+    void itImportsOnlyWindowsAndExportsPlainNames(Bitness bitness) throws Exception {
+        Programs.require(bitness.compiler());
+        Path objdump = Programs.require(bitness.compiler().replace("gcc", "objdump"));
+        Path xll = Path.of("target", bitness.fileName());
+        String headers = Wine.succeed(new ProcessBuilder(objdump.toString(), "-p", xll.toString()));
+
+        assertThat(Bitness.of(xll)).contains(bitness);
+        assertThat(matches("DLL Name: (\\S+)", headers)).containsOnly("KERNEL32.dll", "msvcrt.dll", "WS2_32.dll");
+        var exports = new ArrayList<>(
+                List.of("xlAutoOpen", "xlAutoClose", "xlAutoRemove", "xlAutoFree12", "xlAddInManagerInfo12"));
+        Catalogue.functions()
+                .forEach(function -> exports.add("xl_" + function.name().toLowerCase(Locale.ROOT)));
+        assertThat(matches("(?m)^\\t\\[ *\\d+] .*?(\\S*xl\\S+)$", headers))
+                .containsExactlyInAnyOrderElementsOf(exports);
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @Test
+    void theCodecTakesBadRepliesUnderTheSanitizers(@TempDir Path folder) throws Exception {
+        String program = folder.resolve("fuzz").toString();
+        var compile = new ProcessBuilder(Programs.require("gcc").toString(), "-std=c11", "-g", "-O1", "-o", program);
+        compile.command().addAll(List.of("-Wall", "-Wextra", "-Werror", "-Iaddin/excel"));
+        compile.command().addAll(List.of("-fsanitize=address,undefined", "-fno-sanitize-recover=all"));
+        compile.command().addAll(List.of("src/test/c/codec_fuzz.c", "addin/excel/codec.c"));
+        Wine.succeed(compile);
+        assertThat(Wine.succeed(new ProcessBuilder(program))).startsWith("damaged replies:");
+    }
+}
