@@ -16,8 +16,11 @@ final class Link implements RequestReader.Source, ValueWriter.Sink, AutoCloseabl
     private final SocketChannel channel;
     private final InputStream timedInput;
     private final ServerLimits limits;
-    private final ByteBuffer input = ByteBuffer.allocate(BUFFER_BYTES).flip();
-    private final ByteBuffer output = ByteBuffer.allocate(BUFFER_BYTES);
+    private final ByteBuffer input = ByteBuffer.allocateDirect(BUFFER_BYTES).flip();
+    private final ByteBuffer output = ByteBuffer.allocateDirect(BUFFER_BYTES);
+    /** A read that can time out needs an array. Most requests arrive whole and never come to one. */
+    private byte[] landing = {};
+
     private long transferEnds = NEVER;
     private volatile long writeEnds = NEVER;
 
@@ -66,10 +69,13 @@ final class Link implements RequestReader.Source, ValueWriter.Sink, AutoCloseabl
     }
 
     private boolean receiveSoon() throws IOException {
+        if (landing.length == 0) {
+            landing = new byte[BUFFER_BYTES];
+        }
         input.compact();
         try {
-            int count = timedInput.read(input.array(), input.position(), input.remaining());
-            input.position(input.position() + Math.max(count, 0));
+            int count = timedInput.read(landing, 0, input.remaining());
+            input.put(landing, 0, Math.max(count, 0));
             return count > 0;
         } catch (SocketTimeoutException silence) {
             return false;
