@@ -23,7 +23,11 @@ public final class Soak {
     private static final int ROUNDS = 10;
     private static final int CLIENTS = 200;
     private static final int CALLS_EACH = 500;
-    /** Over the second half, so two bytes a call. The first half lets the bounded caches fill. */
+    /** Of each 1,000 kinds of call, the first few are solves, whose results go into bounded caches. */
+    private static final int SOLVES = 5;
+
+    private static final int CALLS_TO_FILL_CACHES = 6000;
+    /** One byte a call. */
     private static final double MOST_GROWTH_MEGABYTES = 1;
 
     private Soak() {}
@@ -36,6 +40,11 @@ public final class Soak {
                 ServerLimits.DEFAULT_CONNECTIONS, Runtime.getRuntime().availableProcessors());
         System.out.printf("| calls | live heap, MB |%n|---|---|%n");
         try (Server server = Server.start(ServerProcess.loopback(0), Catalogue::call, limits, line -> {})) {
+            try (var client = new Client(server.port())) {
+                for (int call = 0; call < CALLS_TO_FILL_CACHES; call++) {
+                    call(client, random.nextInt(SOLVES), random);
+                }
+            }
             long calls = 0;
             for (int round = 0; round < ROUNDS; round++) {
                 List<Callable<Integer>> clients = new ArrayList<>();
@@ -55,7 +64,7 @@ public final class Soak {
         } finally {
             threads.shutdown();
         }
-        if (heaps.get(ROUNDS - 1) - heaps.get(ROUNDS / 2 - 1) > MOST_GROWTH_MEGABYTES) {
+        if (heaps.get(ROUNDS - 1) - heaps.get(0) > MOST_GROWTH_MEGABYTES) {
             throw new IllegalStateException("the heap grows: " + heaps);
         }
     }
@@ -63,7 +72,7 @@ public final class Soak {
     private static int visit(int port, SplittableRandom random) throws IOException {
         try (Client client = random.nextBoolean() ? Client.extended(port) : new Client(port)) {
             for (int call = 0; call < CALLS_EACH; call++) {
-                call(client, random);
+                call(client, random.nextInt(1000), random);
             }
             if (random.nextInt(4) == 0) {
                 client.send(Client.hex("ff")).read();
@@ -73,14 +82,13 @@ public final class Soak {
     }
 
     /** No two calls are alike, so a cache without a bound would show. */
-    private static void call(Client client, SplittableRandom random) throws IOException {
+    private static void call(Client client, int kind, SplittableRandom random) throws IOException {
         double spot = random.nextDouble(70, 140);
         double sigma = random.nextDouble(0.15, 0.6);
         double alpha = random.nextDouble(0.3, 0.9);
-        int kind = random.nextInt(1000);
         if (kind < 1) {
             expect(Double.class, client.call("TFBS_AMERICAN_PUT", spot, 100.0, 0.05, sigma, 0.0, 1.0, alpha));
-        } else if (kind < 5) {
+        } else if (kind < SOLVES) {
             expect(Double.class, client.call("TFBS_PUT", spot, 100.0, 0.05, sigma, 0.0, 1.0, alpha, "graded", 50, 100));
         } else if (kind < 50) {
             double[] strikes = random.doubles(100, 90, 110).toArray();
