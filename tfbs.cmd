@@ -15,7 +15,8 @@ set "TFBS_JAVA="
 for /d %%F in ("%TFBS_FOLDER%*") do (set "TFBS_TRY=%%~F\bin\java.exe" & call :consider)
 set "TFBS_TRY=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME call :consider
-for %%F in ("%PATH:;=" "%") do (set "TFBS_TRY=%%~F\java.exe" & call :consider)
+set "TFBS_PATH=%PATH:"=%"
+for %%F in ("%TFBS_PATH:;=" "%") do (set "TFBS_TRY=%%~F\java.exe" & call :consider)
 if defined TFBS_JAVA goto run
 echo tfbs: Java 17 not found beside tfbs.jar, in JAVA_HOME or on the PATH 1>&2
 exit /b 1

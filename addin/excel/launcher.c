@@ -126,6 +126,9 @@ static void start_server(Launch *launch) {
     } else if (try_bundled_java(launch) || try_variable(launch, L"JAVA_HOME", L"\\bin") ||
                try_variable(launch, L"PATH", L"")) {
         return;
+    } else if (*launch->unfit_java && *launch->settings->java_options) {
+        fail(launch->attempt, L"Java 17 not found, or java_options in tfbs.ini is wrong: %ls ended with code %lu",
+             launch->unfit_java, launch->unfit_exit_code);
     } else if (*launch->unfit_java) {
         fail(launch->attempt, L"Java 17 not found: %ls could not run tfbs.jar (code %lu); run tfbs doctor",
              launch->unfit_java, launch->unfit_exit_code);

@@ -75,6 +75,9 @@ static bool read_line(Settings *settings, wchar_t *line, Attempt *attempt) {
         return read_number(key, value, MAX_SECONDS, &settings->idle_seconds, attempt);
     }
     if (!_wcsicmp(key, L"java_options")) {
+        if (wcschr(value, L'"')) {
+            return fail(attempt, L"tfbs.ini: java_options must not contain quotes");
+        }
         return print(settings->java_options, ARRAYSIZE(settings->java_options), L"%ls", value) ||
                fail(attempt, L"tfbs.ini: java_options is too long");
     }

@@ -70,7 +70,8 @@ public final class Scheduler {
         private volatile long nextLook = System.nanoTime() + LOOK_NANOS;
         private volatile boolean abandoned;
         private volatile boolean oneCore;
-        private long nextLookAtClient = nextLook;
+        // Not at once: a client that closes only its sending half looks gone, yet may still read a quick answer.
+        private long nextLookAtClient = nextLook + LONG_NANOS;
         private long processorAtFirstLook = -1;
         private int lane = NO_LANE;
         private @Nullable Quota place;

@@ -46,6 +46,7 @@ final class Wine implements AutoCloseable {
 
     private Wine prepared() {
         Programs.require("wine");
+        Programs.require(Bitness.X86.compiler());
         String compiler = Programs.require(Bitness.X64.compiler()).toString();
         if (Files.exists(standIn("host"))) {
             return this;

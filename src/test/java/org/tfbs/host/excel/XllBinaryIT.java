@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tfbs.function.Catalogue;
+import org.tfbs.host.xlloop.ServerProcess;
 import org.tfbs.testing.Programs;
 
 /** What can be checked of the add-in without Wine. */
@@ -43,11 +44,19 @@ class XllBinaryIT {
     }
 
     @Test
+    void theBuildGoesOnWithoutTheCompilers(@TempDir Path folder) throws Exception {
+        var build = new ProcessBuilder(ServerProcess.JAVA, "-cp", "target/tfbs.jar", XllBuild.class.getName());
+        build.command().addAll(List.of("addin/excel", folder.toString()));
+        build.environment().put("PATH", folder.toString());
+        assertThat(Wine.succeed(build)).contains("tfbs64.xll is not built", "tfbs32.xll is not built");
+    }
+
+    @Test
     void theCodecTakesBadRepliesUnderTheSanitizers(@TempDir Path folder) throws Exception {
         String program = folder.resolve("fuzz").toString();
         var compile = new ProcessBuilder(Programs.require("gcc").toString(), "-std=c11", "-g", "-O1", "-o", program);
         compile.command().addAll(List.of("-Wall", "-Wextra", "-Werror", "-Iaddin/excel"));
-        compile.command().addAll(List.of("-fsanitize=address,undefined", "-fno-sanitize-recover=all"));
+        compile.command().addAll(List.of("-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-no-pie"));
         compile.command().addAll(List.of("src/test/c/codec_fuzz.c", "addin/excel/codec.c"));
         Wine.succeed(compile);
         assertThat(Wine.succeed(new ProcessBuilder(program))).startsWith("damaged replies:");

@@ -122,6 +122,8 @@ class XllServerLifeIT {
             assertThat(host.words("TFBS_VERSION")).startsWith("Java 17 not found");
             assertThat(host.words("TFBS_EXPLAIN", "TFBS_PUT")).startsWith("Java 17 not found");
             java(download, JavaBridge.OLD);
+            await(() -> host.words("TFBS_VERSION").contains("or java_options in tfbs.ini is wrong"));
+            Files.writeString(download.resolve("tfbs.ini"), "port=" + port);
             await(() -> host.words("TFBS_VERSION").matches("Java 17 not found: .*jre8.*could not run.*code 1.*"));
             Files.delete(download.resolve("tfbs.jar"));
             await(() -> host.words("TFBS_VERSION").contains("tfbs.jar not found"));

@@ -226,6 +226,9 @@ class XllWireIT {
                     .map(address -> address.getPort())
                     .containsExactly(dead, server.port());
         }
+        // Loopback spelled short, which takes the way of a host name without asking any name server.
+        configure("server=127.1:" + server.port());
+        assertThat(host.call("TFBS_PUT", 1.0)).isEqualTo(Cell.of(1));
         configure("server=127.0.0.1:" + dead);
         assertVersionSays("No server answers at 127.0.0.1:" + dead);
     }
