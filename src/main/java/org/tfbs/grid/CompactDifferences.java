@@ -37,6 +37,11 @@ public record CompactDifferences(double from, double to, int intervals) implemen
 
         @Override
         void factorise(Terms terms) {
+            assemble(terms);
+            matrix.factorise();
+        }
+
+        private void assemble(Terms terms) {
             double peclet = terms.drift() * width / terms.diffusion();
             double second = terms.diffusion() * (1 + peclet * peclet / 12) / (width * width);
             double first = terms.drift() / (2 * width);
@@ -49,17 +54,28 @@ public record CompactDifferences(double from, double to, int intervals) implemen
             }
             matrix.setRow(0, 0, 1, 0);
             matrix.setRow(last, 0, 1, 0);
-            matrix.factorise();
         }
 
         @Override
         void substitute(double[] load, double left, double right, double[] solution) {
+            smooth(load, left, right, solution);
+            matrix.solve(solution, solution);
+        }
+
+        @Override
+        public void solveAbove(double[] floor, Terms terms, double[] load, double left, double right, double[] solution) {
+            assemble(terms);
+            smooth(load, left, right, solution);
+            System.arraycopy(solution, 0, load, 0, last + 1);
+            matrix.solveAbove(floor, load, solution);
+        }
+
+        private void smooth(double[] load, double left, double right, double[] solution) {
             for (int i = 1; i < last; i++) {
                 solution[i] = massBelow * load[i - 1] + 5.0 / 6 * load[i] + massAbove * load[i + 1];
             }
             solution[0] = left;
             solution[last] = right;
-            matrix.solve(solution, solution);
         }
     }
 }

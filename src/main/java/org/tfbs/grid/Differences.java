@@ -60,6 +60,19 @@ public record Differences(Mesh mesh, boolean upwind) implements SpaceRule {
 
         @Override
         void factorise(Terms terms) {
+            assemble(terms);
+            matrix.factorise();
+        }
+
+        @Override
+        public void solveAbove(double[] floor, Terms terms, double[] load, double left, double right, double[] solution) {
+            assemble(terms);
+            load[0] = left;
+            load[last] = right;
+            matrix.solveAbove(floor, load, solution);
+        }
+
+        private void assemble(Terms terms) {
             negate(terms.diffusion(), secondBelow, driftBelow(terms), firstBelow, matrix.below);
             negate(terms.diffusion(), secondAbove, driftAbove(terms), firstAbove, matrix.above);
             double reaction = terms.reaction();
@@ -68,7 +81,6 @@ public record Differences(Mesh mesh, boolean upwind) implements SpaceRule {
             }
             matrix.setRow(0, 0, 1, 0);
             matrix.setRow(last, 0, 1, 0);
-            matrix.factorise();
         }
 
         @Override

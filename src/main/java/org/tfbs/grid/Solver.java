@@ -21,6 +21,10 @@ public final class Solver {
     private double left;
     private double right;
 
+    // Both are empty unless the solution is held above its start.
+    private double[] obstacle = {};
+    private double[] floor = {};
+
     /** Sees each time level from 0 to N. The profile is valid only during the call. */
     @FunctionalInterface
     public interface Observer {
@@ -44,11 +48,24 @@ public final class Solver {
 
     public static Solution solve(
             Equation equation, TimeRule rule, TimeMesh times, SpaceRule space, @Nullable Observer observer) {
+        return prepared(equation, rule, times, space)
+                .run(rule, times, new History(equation.alpha(), rule, times, space.size() + 2), observer);
+    }
+
+    /** Solves the obstacle problem in which u never falls below u(x, 0). The space rule must be a three-point one. */
+    public static Solution solveAboveStart(Equation equation, TimeRule rule, TimeMesh times, SpaceRule space) {
+        Solver solver = prepared(equation, rule, times, space);
+        solver.obstacle = new double[space.size()];
+        solver.floor = new double[space.size()];
+        solver.space.start(equation.start(), solver.obstacle);
+        return solver.run(rule, times, new History(equation.alpha(), rule, times, space.size() + 2), null);
+    }
+
+    private static Solver prepared(Equation equation, TimeRule rule, TimeMesh times, SpaceRule space) {
         Budget budget = Budget.of(equation.alpha(), rule, times, space);
         budget.require(times.steps(), space.size());
         Work.willAllocate((long) budget.bytes());
-        return new Solver(equation, space)
-                .run(rule, times, new History(equation.alpha(), rule, times, space.size() + 2), observer);
+        return new Solver(equation, space);
     }
 
     /** Solves 0 = a w² u'' + b w u' - c u + f, with the coefficients, source and given ends of t = 0. */
@@ -97,6 +114,10 @@ public final class Solver {
         advanceMode(size + 1, equation.form().growth(terms), lead, theta);
         double newLeft = valueOf(equation.left(), step.start() + step.width(), modes(after));
         double newRight = valueOf(equation.right(), step.start() + step.width(), modes(after));
+        if (obstacle.length > 0) {
+            newLeft = Math.max(newLeft, obstacle[0]);
+            newRight = Math.max(newRight, obstacle[size - 1]);
+        }
         // From θ = 1/2 up the unknown is the weighted level, which spares applying the operator.
         boolean blended = theta >= 0.5;
         double shift = blended ? lead / theta : lead;
@@ -106,14 +127,26 @@ public final class Solver {
         addSource(stage, step);
         if (blended) {
             double blendedLeft = theta * newLeft + (1 - theta) * left;
-            space.solve(terms.shifted(shift), load, blendedLeft, theta * newRight + (1 - theta) * right, after);
+            solveLevel(terms.shifted(shift), theta, blendedLeft, theta * newRight + (1 - theta) * right);
             unblend(theta);
         } else {
             space.addOperator(terms.times(1 - theta), before, load);
-            space.solve(terms.times(theta).shifted(shift), load, newLeft, newRight, after);
+            solveLevel(terms.times(theta).shifted(shift), 1, newLeft, newRight);
         }
         left = newLeft;
         right = newRight;
+    }
+
+    /** Solves for the level that gives the new one this weight, and the old one the rest. */
+    private void solveLevel(Terms terms, double weight, double atLeft, double atRight) {
+        if (obstacle.length == 0) {
+            space.solve(terms, load, atLeft, atRight, after);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            floor[i] = before[i] + weight * (obstacle[i] - before[i]);
+        }
+        space.solveAbove(floor, terms, load, atLeft, atRight, after);
     }
 
     private void unblend(double theta) {

@@ -13,6 +13,11 @@ public interface Space {
     /** Solves c u - a w² u'' - b w u' = load, with the given values at the ends. The load may be overwritten. */
     void solve(Terms terms, double[] load, double left, double right, double[] solution);
 
+    /** As {@link #solve}, but the equation gives way wherever it would take a node below its floor. */
+    default void solveAbove(double[] floor, Terms terms, double[] load, double left, double right, double[] solution) {
+        throw new UnsupportedOperationException("this space rule cannot hold its solution above an obstacle");
+    }
+
     /** The function that a vector stands for. It keeps the vector, without copying. */
     Profile profile(double[] vector);
 

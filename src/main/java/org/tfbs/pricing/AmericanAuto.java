@@ -10,7 +10,7 @@ import org.tfbs.model.Market;
 import org.tfbs.model.PricingException;
 
 /** American prices and boundaries from the obstacle solver, refined until they meet their accuracy. */
-final class AmericanAuto {
+final class AmericanAuto implements AmericanMethod {
     /** In strikes. The promise is 5e-6, and the estimate is that of the grid before the one used. */
     static final double TOLERANCE = 4e-6;
 
@@ -23,13 +23,15 @@ final class AmericanAuto {
     private static final Goal BOUNDARY = new Goal.UpperEnd(1e-5, 16);
     private static final double WORST_BOUNDARY_ERROR = 2e-4;
 
-    private static final ExerciseCache<Request, Solution> SOLUTIONS = new ExerciseCache<>(Solution::bytes);
+    private static final SolveCache<Request, Solution> SOLUTIONS = new SolveCache<>(8 << 20, Solution::bytes);
 
     private record Request(ObstacleProblem problem, Goal goal) {}
 
-    private AmericanAuto() {}
-
-    static double price(ExerciseFrame frame) {
+    @Override
+    public double price(ExerciseFrame frame) {
+        if (frame.needsNoSolve()) {
+ return frame.floor();
+}
         Solution solution = solution(frame);
         double x = frame.moneyness;
         double added = solution.gap().touchesAt(x)
@@ -44,7 +46,11 @@ final class AmericanAuto {
                 : Math.max(price, Pricer.price(frame.european()));
     }
 
-    static String describe(ExerciseFrame frame) {
+    @Override
+    public String describe(ExerciseFrame frame) {
+        if (frame.needsNoSolve()) {
+ return frame.describeFloor();
+}
         Solution solution = solution(frame);
         return String.format(
                 Locale.ROOT,
@@ -56,15 +62,15 @@ final class AmericanAuto {
                         : String.format(Locale.ROOT, "estimated error %.1e", error(frame, solution) * frame.strike()));
     }
 
-    /** The boundary in moneyness, or NaN if there is none at this expiry. */
-    static double boundary(ExerciseFrame frame) {
+    @Override
+    public double boundary(ExerciseFrame frame) {
         ObstacleProblem problem = frame.problem;
         if (frame.valuation.contract().expiry() == 0) {
             return frame.boundaryAtExpiry();
         }
         Solution solution = solve(frame, BOUNDARY);
         double x = solution.gap().upperEnd();
-        if (!(solution.upperEndError() <= WORST_BOUNDARY_ERROR) || (Double.isNaN(x) && !problem.twoSided())) {
+        if (!(solution.goalError() <= WORST_BOUNDARY_ERROR)) {
             throw outOfReach(frame, "the exercise boundary cannot be placed to 2e-4 of its value");
         }
         // Once within its error of the perpetual boundary it stays there, and does not waver as T grows.

@@ -5,18 +5,20 @@ import org.tfbs.grid.exercise.Jet;
 import org.tfbs.grid.exercise.ObstacleProblem;
 import org.tfbs.grid.exercise.Sensitivities;
 import org.tfbs.grid.exercise.Sensitivities.Gradient;
+import org.tfbs.grid.exercise.Solution;
 import org.tfbs.model.Greeks;
 
 /**
- * American Greeks. Delta and gamma are derivatives of the solution's own curve, and the rest are differences on its
- * grid. That grid does not depend on the spot, so all are smooth in it.
+ * American Greeks. Delta and gamma are derivatives of the solution's own curve, and the rest are differences on one
+ * grid. The grids do not depend on the spot, so all are smooth in it.
  */
 final class AmericanGreeks {
-    /** Curvature needs a finer mesh than the price does. */
-    private static final int FIRST_PARTS = 16;
+    // Derivatives need a finer grid than the price does, and the curvature next to the boundary most of all.
+    private static final int PARTS_FOR_DIFFERENCES = 8;
+    private static final int PARTS_FOR_CURVATURE = 32;
 
-    private static final ExerciseCache<Request, Sensitivities> SENSITIVITIES =
-            new ExerciseCache<>(Sensitivities::bytes);
+    private static final SolveCache<Request, Sensitivities> SENSITIVITIES =
+            new SolveCache<>(8 << 20, Sensitivities::bytes);
 
     private record Request(ObstacleProblem problem, double rampPerAlpha, Goal goal) {}
 
@@ -29,14 +31,14 @@ final class AmericanGreeks {
                     ? ofPayoff(frame, price)
                     : Pricer.greeks(frame.european());
         }
-        Sensitivities sensitivities = sensitivities(frame);
+        Solution solution = AmericanAuto.solve(frame, goal(frame, PARTS_FOR_CURVATURE));
         double x = frame.moneyness;
-        if (sensitivities.solution().gap().touchesAt(x)) {
+        if (solution.gap().touchesAt(x)) {
             return ofPayoff(frame, price);
         }
-        Greeks base = sensitivities.solution().isLift() ? Pricer.greeks(frame.european()) : ofPayoff(frame, price);
-        Jet gap = sensitivities.solution().gap().at(x);
-        Gradient gradient = sensitivities.at(x);
+        Greeks base = solution.isLift() ? Pricer.greeks(frame.european()) : ofPayoff(frame, price);
+        Jet gap = solution.gap().at(x);
+        Gradient gradient = gradient(frame);
         double spot = frame.valuation.market().spot();
         double perSpot = frame.scale / spot;
         double delta = base.delta() + (frame.isCall ? gap.value() - gap.slope() : perSpot * gap.slope());
@@ -56,17 +58,20 @@ final class AmericanGreeks {
         return new Greeks(price, delta, 0, 0, 0, 0, 0, 0);
     }
 
-    private static Sensitivities sensitivities(ExerciseFrame frame) {
-        Goal usual = finer(AmericanAuto.usualGoal(frame));
-        Goal goal = AmericanAuto.error(frame, AmericanAuto.solve(frame, usual)) <= AmericanAuto.TOLERANCE
-                ? usual
-                : finer(AmericanAuto.localGoal(frame));
-        return SENSITIVITIES.get(
-                new Request(frame.problem, frame.rampPerAlpha(), goal),
-                () -> new Sensitivities(frame.problem, frame.rampPerAlpha(), AmericanAuto.solve(frame, goal)));
+    private static Gradient gradient(ExerciseFrame frame) {
+        Goal goal = goal(frame, PARTS_FOR_DIFFERENCES);
+        return SENSITIVITIES
+                .get(
+                        new Request(frame.problem, frame.rampPerAlpha(), goal),
+                        () -> new Sensitivities(frame.problem, frame.rampPerAlpha(), AmericanAuto.solve(frame, goal)))
+                .at(frame.moneyness);
     }
 
-    private static Goal finer(Goal.Values goal) {
-        return new Goal.Values(goal.from(), goal.to(), goal.tilted(), goal.tolerance() / 4, FIRST_PARTS);
+    /** The price's goal, from a finer first grid. */
+    private static Goal goal(ExerciseFrame frame, int parts) {
+        Goal usual = AmericanAuto.usualGoal(frame).startingFrom(parts);
+        return AmericanAuto.error(frame, AmericanAuto.solve(frame, usual)) <= AmericanAuto.TOLERANCE
+                ? usual
+                : AmericanAuto.localGoal(frame).startingFrom(parts);
     }
 }

@@ -1,73 +1,145 @@
 package org.tfbs.pricing;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.tfbs.grid.exercise.Curve;
-import org.tfbs.grid.exercise.DyadicMesh;
-import org.tfbs.grid.exercise.FrontFixing;
-import org.tfbs.grid.exercise.ObstacleProblem;
-import org.tfbs.grid.exercise.ObstacleSolver;
+import org.tfbs.model.GridOptions;
 import org.tfbs.model.Method;
 import org.tfbs.model.PricingException;
-import org.tfbs.model.Scheme;
 
-/** American prices from one grid of the caller's choosing. */
-final class AmericanGrids {
-    private static final ExerciseCache<Grid, Curve> CURVES = new ExerciseCache<>(Curve::bytes);
+/**
+ * American prices from one named scheme or one given size. The caller's own grid is taken as it comes. A default grid
+ * is checked against {@code auto}, and doubled or refused if it is too far off.
+ */
+public final class AmericanGrids implements AmericanMethod {
+    /** In strikes. */
+    private static final double PRICE_TOLERANCE = 5e-4;
 
-    private record Grid(ObstacleProblem problem, Scheme scheme, int steps, int size) {}
+    /** As a share of the boundary. */
+    private static final double BOUNDARY_TOLERANCE = 5e-3;
 
-    private AmericanGrids() {}
+    /** A default size is doubled only while its solve is estimated at less than this. */
+    private static final double DOUBLING_SECONDS = 0.3;
 
-    static void requireExercise(Method method) {
-        if (method.scheme() != Scheme.AUTO && method.scheme() != Scheme.FRONT_FIXING) {
-            throw PricingException.invalid("scheme " + AmericanEngine.word(method.scheme())
-                    + " does not handle early exercise; use auto or front_fixing");
+    private static final SolveCache<ExerciseGrid, Curve> CURVES = new SolveCache<>(16 << 20, Curve::bytes);
+
+    private final AmericanMethod auto;
+
+    AmericanGrids(AmericanMethod auto) {
+        this.auto = auto;
+    }
+
+    /** The spots at the nodes of {@code front_fixing}'s mesh with T years left, outward from the exercise boundary. */
+    public static double[] frontNodes(Valuation valuation) {
+        ExerciseFrame frame = new ExerciseFrame(valuation);
+        frame.requireEarlyExercise();
+        FrontFixingGrid grid = FrontFixingGrid.of(frame, 1);
+        double end = curve(grid).upperEnd();
+        double[] spots = new double[grid.intervals() + 1];
+        Arrays.setAll(spots, j -> frame.spotAt(end + j * grid.span() / grid.intervals()));
+        return spots;
+    }
+
+    @Override
+    public double price(ExerciseFrame frame) {
+        return isLimit(frame) ? auto.price(frame) : price(frame, gridForPrice(frame));
+    }
+
+    @Override
+    public double boundary(ExerciseFrame frame) {
+        if (isStill(frame)) {
+            return auto.boundary(frame);
+        }
+        if (isCallers(frame)) {
+            return curve(grid(frame, 1)).upperEnd();
+        }
+        double accurate = auto.boundary(frame);
+        if (Double.isNaN(accurate)) {
+            return accurate;
+        }
+        return curve(refined(frame, BOUNDARY_TOLERANCE, grid -> curve(grid).upperEnd() - accurate))
+                .upperEnd();
+    }
+
+    @Override
+    public String describe(ExerciseFrame frame) {
+        if (isLimit(frame)) {
+            return auto.describe(frame);
+        }
+        ExerciseGrid grid = gridForPrice(frame);
+        double price = price(frame, grid);
+        try {
+            double error = Math.abs(price - auto.price(frame)) + AmericanAuto.TOLERANCE * frame.strike();
+            return grid.name() + String.format(Locale.ROOT, ", estimated error %.1e", error);
+        } catch (PricingException outOfReach) {
+            return grid.name() + ", error unknown and possibly large, because no finer method converges here";
         }
     }
 
-    static double price(ExerciseFrame frame) {
-        if (frame.needsNoSolve()) {
-            return AmericanEngine.floor(frame);
+    /** With no time or no diffusion a scheme has nothing to work on. */
+    private static boolean isStill(ExerciseFrame frame) {
+        return frame.valuation.contract().expiry() == 0 || frame.valuation.market().volatility() == 0;
+    }
+
+    /** Whether the price is the model's limit, or the European one with no front to fix. Bad sizes still fail. */
+    private static boolean isLimit(ExerciseFrame frame) {
+        if (isStill(frame) || frame.valuation.market().spot() == 0) {
+            return true;
         }
-        Curve curve = curve(grid(frame));
-        double gap = curve.touchesAt(frame.moneyness) ? 0 : curve.value(frame.moneyness);
-        return Math.max(frame.payoff() + frame.scale * gap, AmericanEngine.floor(frame));
+        return grid(frame, 1) instanceof FrontFixingGrid && frame.needsNoSolve();
     }
 
-    static double boundary(ExerciseFrame frame) {
-        return frame.valuation.contract().expiry() == 0
-                ? frame.boundaryAtExpiry()
-                : curve(grid(frame)).upperEnd();
-    }
-
-    static String describe(ExerciseFrame frame) {
-        Grid grid = grid(frame);
-        return "scheme " + AmericanEngine.word(grid.scheme) + " on " + grid.steps + " x " + grid.size;
-    }
-
-    private static Grid grid(ExerciseFrame frame) {
+    private static boolean isCallers(ExerciseFrame frame) {
         Method method = frame.valuation.method();
-        Grid grid = new Grid(
-                frame.problem,
-                method.scheme(),
-                method.timeSteps() == 0 ? 400 : method.timeSteps(),
-                method.spaceSize() < 4 ? 800 : method.spaceSize());
-        if (FrontFixing.seconds(0, grid.steps, grid.size) > 10) {
-            throw PricingException.numeric("the grid is too large");
-        }
-        if (grid.scheme == Scheme.FRONT_FIXING && frame.problem.twoSided()) {
-            throw PricingException.invalid(
-                    "scheme front_fixing follows one boundary, and these rates give two; use auto");
-        }
-        return grid;
+        GridOptions options = method.options();
+        return method.timeSteps() > 0
+                || method.spaceSize() > 0
+                || options.spotMin().isPresent()
+                || options.spotMax().isPresent()
+                || options.classicalBoundary();
     }
 
-    private static Curve curve(Grid grid) {
-        return CURVES.get(grid, () -> {
-            if (grid.scheme == Scheme.FRONT_FIXING) {
-                return FrontFixing.solve(grid.problem, grid.steps, grid.size, 2);
+    private ExerciseGrid gridForPrice(ExerciseFrame frame) {
+        if (isCallers(frame)) {
+            return grid(frame, 1);
+        }
+        double accurate = auto.price(frame);
+        double unit = Math.max(frame.strike(), accurate);
+        return refined(frame, PRICE_TOLERANCE, grid -> (price(frame, grid) - accurate) / unit);
+    }
+
+    private static ExerciseGrid refined(ExerciseFrame frame, double tolerance, ToDoubleFunction<ExerciseGrid> error) {
+        for (int multiple = 1; ; multiple *= 2) {
+            ExerciseGrid grid = grid(frame, multiple);
+            if (Math.abs(error.applyAsDouble(grid)) <= tolerance) {
+                return grid;
             }
-            DyadicMesh mesh = DyadicMesh.covering(grid.problem);
-            return ObstacleSolver.gap(grid.problem, mesh.split(1 + (grid.size - 1) / mesh.cells()), grid.steps);
-        });
+            if (grid.budget().seconds() > DOUBLING_SECONDS) {
+                throw PricingException.numeric(
+                        grid.name() + " is still too inaccurate here; use auto, or give N and M to take a rougher value");
+            }
+        }
+    }
+
+    private static double price(ExerciseFrame frame, ExerciseGrid grid) {
+        Curve curve = curve(grid);
+        double gap = curve.touchesAt(frame.moneyness) ? 0 : curve.value(frame.moneyness);
+        if (!Double.isFinite(gap)) {
+            throw PricingException.numeric(grid.name() + " is unstable here; use auto without N and M");
+        }
+        return Math.max(frame.payoff() + frame.scale * gap, frame.floor());
+    }
+
+    private static Curve curve(ExerciseGrid grid) {
+        return CURVES.get(grid, grid::solve);
+    }
+
+    private static ExerciseGrid grid(ExerciseFrame frame, int multiple) {
+        return switch (frame.valuation.method().scheme()) {
+            case AUTO -> ObstacleGrid.of(frame);
+            case FRONT_FIXING -> FrontFixingGrid.of(frame, multiple);
+            default -> SchemeObstacleGrid.of(frame, multiple);
+        };
     }
 }

@@ -41,11 +41,16 @@ final class ExerciseFrame {
 
     ExerciseFrame(Valuation valuation) {
         this.valuation = valuation;
+        Dynamics dynamics = valuation.model().dynamics();
+        if (dynamics != Dynamics.CAPUTO && dynamics != Dynamics.JUMARIE) {
+            throw PricingException.invalid("model=" + GridScheme.word(dynamics)
+                    + " has no American options; use model=caputo or model=jumarie");
+        }
         Market market = valuation.market();
         double expiry = valuation.contract().expiry();
         double alpha = valuation.model().alpha();
         isCall = valuation.contract().type() == OptionType.CALL;
-        isJumarie = valuation.model().dynamics() == Dynamics.JUMARIE;
+        isJumarie = dynamics == Dynamics.JUMARIE;
         double clock = Math.pow(expiry, alpha);
         varianceClock = isJumarie ? Gamma.value(1 + alpha) * clock : clock;
         rateClock = isJumarie ? expiry / Gamma.value(2 - alpha) : clock;
@@ -78,6 +83,17 @@ final class ExerciseFrame {
         Vanilla contract = Vanilla.european(
                 valuation.contract().type(), strike(), valuation.contract().expiry());
         return new Valuation(contract, valuation.market(), valuation.model(), Method.AUTO);
+    }
+
+    /** What the option is worth at least. */
+    double floor() {
+        return Math.max(payoff(), Pricer.price(european()));
+    }
+
+    String describeFloor() {
+        return Pricer.price(european()) < payoff()
+                ? "exercised at once for its payoff"
+                : "early exercise adds nothing, so the European price by " + Pricer.describe(european());
     }
 
     /** Whether the option is worth its payoff or its European price, whichever is more, to 1e-10 of the strike. */

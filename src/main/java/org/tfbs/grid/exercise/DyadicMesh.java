@@ -7,26 +7,6 @@ import java.util.Arrays;
  * corner at x = 0 is two nodes, one for each side.
  */
 public final class DyadicMesh {
-    /** How fast cells widen with their distance from a layer. */
-    private static final double GROWTH = 0.7;
-
-    /** The share of a layer's thickness at which that growth starts. */
-    private static final double CORE = 0.5;
-
-    /** The widest cell, in spreads, where an end of contact may pass. */
-    private static final double BUSY_CELL = 0.5;
-
-    /** How many spreads the ends of contact usually move. */
-    private static final double BUSY_ZONE = 2;
-
-    /** In spreads and travels. At small α the tails are only exponential. */
-    private static final double REACH = 20;
-
-    /** Past the logarithm of any ratio of two doubles. */
-    private static final double FARTHEST = 1500;
-
-    private static final double NARROWEST = 1e-8;
-
     final double[] nodes;
 
     /** Cell j, from node j to node j + 1, is {@code unit} times two to this power wide. */
@@ -46,11 +26,9 @@ public final class DyadicMesh {
 
     /** The coarsest mesh that follows the problem's layers: at the corner and where each end of contact starts. */
     public static DyadicMesh covering(ObstacleProblem problem) {
-        Widths widths = new Widths(problem);
-        double reach = REACH * problem.spread();
-        double start = problem.twoSided() ? problem.firstLowerEnd() : problem.firstUpperEnd();
-        int[] left = widths.march(-1, reach - start + REACH * Math.max(-problem.travel(), problem.diffusion()));
-        int[] right = widths.march(1, reach + REACH * Math.max(problem.travel(), 0));
+        CellWidths widths = new CellWidths(problem);
+        int[] left = widths.march(-1);
+        int[] right = widths.march(1);
         int[] doublings = new int[left.length + 1 + right.length];
         for (int j = 0; j < left.length; j++) {
             doublings[left.length - 1 - j] = left[j];
@@ -98,68 +76,5 @@ public final class DyadicMesh {
             nodes[j + 1] = nodes[j] + unit * (1L << doublings[j]);
         }
         return new DyadicMesh(nodes, doublings, unit, corner);
-    }
-
-    /** The width that each place asks for. */
-    private static final class Widths {
-        private final ObstacleProblem problem;
-        private final double unit;
-        private final double start;
-        private final double startWidth;
-        private final double busyFrom;
-        private final double busyTo;
-        private final double busyWidth;
-
-        Widths(ObstacleProblem problem) {
-            this.problem = problem;
-            double spread = problem.spread();
-            double drift = problem.levelDecay() - problem.slopeDecay();
-            double layer = Math.min(spread, 1);
-            if (problem.levelDecay() > 1) {
-                layer /= Math.sqrt(problem.levelDecay());
-            }
-            start = problem.twoSided() ? problem.firstLowerEnd() : problem.firstUpperEnd();
-            startWidth = Math.max(CORE * layer, Math.min(0.1 * Math.abs(drift), 0.1 * Math.abs(start)));
-            if (drift > 0) {
-                layer = Math.min(layer, problem.diffusion() / drift);
-            }
-            unit = Math.max(CORE * GROWTH * layer, NARROWEST);
-            double lowest = start - BUSY_ZONE * spread - (problem.twoSided() ? drift : 0);
-            busyFrom = Math.max(lowest, problem.steadyUpperEnd());
-            busyTo = start + Math.max(-drift, 0);
-            busyWidth = Math.min(BUSY_CELL * (spread + 0.5 * Math.abs(drift)), 0.5);
-        }
-
-        /** The doublings of the cells that lead from the corner to a distance on one side. */
-        int[] march(int side, double distance) {
-            int[] doublings = new int[16];
-            int count = 0;
-            for (double covered = 0; covered < Math.min(distance, FARTHEST); count++) {
-                int power = 0;
-                while (fits(side * covered, side * unit * (2L << power))) {
-                    power++;
-                }
-                if (count == doublings.length) {
-                    doublings = Arrays.copyOf(doublings, 2 * count);
-                }
-                doublings[count] = power;
-                covered += unit * (1L << power);
-            }
-            return Arrays.copyOf(doublings, count);
-        }
-
-        private boolean fits(double from, double step) {
-            double low = Math.min(from, from + step);
-            double high = Math.max(from, from + step);
-            double wanted = unit + GROWTH * Math.abs(from);
-            wanted = Math.min(wanted, GROWTH * (startWidth + distance(low, high, start, start)));
-            wanted = Math.min(
-                    wanted, busyWidth * (1 + 0.1 * Math.abs(from)) + GROWTH * distance(low, high, busyFrom, busyTo));
-            return high - low <= 1.3 * wanted;
-        }
-
-        private static double distance(double low, double high, double otherLow, double otherHigh) {
-            return Math.max(0, Math.max(otherLow - high, low - otherHigh));
-        }
     }
 }

@@ -2,7 +2,8 @@ package org.tfbs.grid.exercise;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.special.Gamma;
+import org.tfbs.grid.Budget;
+import org.tfbs.grid.Kernel;
 import org.tfbs.grid.exercise.ObstacleProblem.Operator;
 import org.tfbs.work.Work;
 
@@ -15,6 +16,7 @@ import org.tfbs.work.Work;
  */
 public final class FrontFixing {
     private static final int MOST_EVALUATIONS = 1000;
+    private static final double PER_SPREAD = 40;
 
     private final ObstacleProblem problem;
     private final int intervals;
@@ -34,10 +36,10 @@ public final class FrontFixing {
     private double above;
     private double end;
 
-    private FrontFixing(ObstacleProblem problem, int intervals) {
+    private FrontFixing(ObstacleProblem problem, double span, int intervals) {
         this.problem = problem;
         this.intervals = intervals;
-        width = span(problem) / intervals;
+        width = span / intervals;
         highestEnd = problem.firstUpperEnd();
         lowestEnd = highestEnd - 1.5 * retreat(problem) - width;
         origin = lowestEnd - 2 * width;
@@ -47,29 +49,31 @@ public final class FrontFixing {
         end = highestEnd;
     }
 
-    /** Solves on the levels t = (n/N)^grading. */
-    public static Curve solve(ObstacleProblem problem, int steps, int intervals, double grading) {
-        Work.willAllocate((long) bytes(problem.alpha(), steps, intervals));
-        return new FrontFixing(problem, intervals).march(steps, grading);
+    /** Solves for y from 0 to {@code span}, on the levels t = (n/N)^grading. */
+    public static Curve solve(ObstacleProblem problem, double span, int steps, int intervals, double grading) {
+        Work.willAllocate((long) budget(problem.alpha(), steps, intervals).bytes());
+        return new FrontFixing(problem, span, intervals).march(steps, grading);
     }
 
-    /** The fewest intervals at which central differences do not oscillate. */
-    public static double fewestIntervals(ObstacleProblem problem) {
-        return Math.ceil(span(problem) * Math.abs(problem.travel()) / (2 * problem.diffusion()));
+    /** Where the solution has died away. */
+    public static double farEnd(ObstacleProblem problem) {
+        return tail(problem) + (4 - 3 * problem.alpha()) * Math.max(problem.travel(), 0);
     }
 
-    /** The intervals that put so many in each spread of the obstacle's corner. */
-    public static double intervalsFor(ObstacleProblem problem, double perSpread) {
-        return Math.ceil(perSpread * span(problem) / problem.spread());
+    /** The length of a mesh that reaches this far at all times. */
+    public static double span(ObstacleProblem problem, double farEnd) {
+        return farEnd - problem.firstUpperEnd() + retreat(problem);
     }
 
-    /** A rough and generous time for one solve. */
-    public static double seconds(double alpha, double steps, double intervals) {
-        return 1e-9 * steps * (100 * intervals + (alpha == 1 ? 0 : steps * (0.3 * intervals + 30)) + 3000);
+    /** The intervals that resolve the spread of the obstacle's corner, and keep central differences from oscillating. */
+    public static double intervalsFor(ObstacleProblem problem, double span) {
+        return span * Math.max(PER_SPREAD / problem.spread(), Math.abs(problem.travel()) / problem.diffusion());
     }
 
-    public static double bytes(double alpha, double steps, double intervals) {
-        return 14 * intervals * ((alpha == 1 ? 0 : steps) + 5) + 32 * steps;
+    public static Budget budget(double alpha, double steps, double intervals) {
+        double levels = alpha == 1 ? 0 : steps;
+        double nanoseconds = steps * (100 * intervals + levels * (0.3 * intervals + 50) + 3000);
+        return new Budget(1e-9 * nanoseconds, 14 * intervals * (levels + 5) + 32 * steps);
     }
 
     private static double tail(ObstacleProblem problem) {
@@ -81,28 +85,19 @@ public final class FrontFixing {
         return Math.min(problem.firstUpperEnd() - problem.steadyUpperEnd(), tail(problem) + problem.diffusion());
     }
 
-    private static double span(ObstacleProblem problem) {
-        double carried = (4 - 3 * problem.alpha()) * Math.max(problem.travel(), 0);
-        return retreat(problem) - problem.firstUpperEnd() + tail(problem) + carried;
-    }
-
     private Curve march(int steps, double grading) {
         double alpha = problem.alpha();
-        double scale = 1 / Gamma.gamma(2 - alpha);
+        Kernel kernel = new Kernel(alpha);
         double[] times = new double[steps + 1];
         Arrays.setAll(times, n -> Math.pow((double) n / steps, grading));
         double[][] levels = new double[alpha == 1 ? 1 : steps + 1][];
         for (int n = 1; n <= steps; n++) {
             Work.checkpoint();
-            double lead = scale * Math.pow(times[n] - times[n - 1], -alpha);
+            double lead = kernel.mean(0, times[n] - times[n - 1]);
             Arrays.fill(memory, 0);
             startWeight = lead;
             for (int k = n - 1; k >= 1 && startWeight > 0; k--) {
-                // The kernel's mean over step k, with expm1 since the step may be tiny beside its age.
-                double length = times[k] - times[k - 1];
-                double age = times[n] - times[k];
-                double mean =
-                        scale * Math.pow(age, 1 - alpha) * Math.expm1((1 - alpha) * Math.log1p(length / age)) / length;
+                double mean = kernel.mean(times[n] - times[k], times[k] - times[k - 1]);
                 remember(startWeight - mean, levels[k % levels.length]);
                 startWeight = mean;
             }

@@ -4,7 +4,7 @@ package org.tfbs.grid.exercise;
 public sealed interface Goal {
     double tolerance();
 
-    /** The parts into which each cell of the coarsest mesh is cut at first. */
+    /** The parts into which each cell of the coarsest mesh is cut at first. The first steps are in proportion. */
     int firstParts();
 
     /**
@@ -13,7 +13,11 @@ public sealed interface Goal {
      * @param tilted whether an error at x below 0 counts e^-x times over
      */
     record Values(double from, double to, boolean tilted, double tolerance, int firstParts) implements Goal {
-        public double weight(double x) {
+        public Values startingFrom(int parts) {
+            return new Values(from, to, tilted, tolerance, parts);
+        }
+
+        double weight(double x) {
             return tilted && x < 0 ? Math.exp(-x) : 1;
         }
     }

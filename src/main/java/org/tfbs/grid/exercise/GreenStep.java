@@ -12,10 +12,8 @@ import org.tfbs.grid.exercise.ObstacleProblem.Operator;
  * Nothing is differenced, so slight diffusion causes no oscillation.
  */
 final class GreenStep {
-    private static final int MOST_ITERATIONS = 60;
-
-    /** Newton's next correction would be about the square of this share of a cell. */
-    private static final double LAST_CORRECTION = 1e-4;
+    /** A cell this many times wider than the sharpest layer is stiff. */
+    private static final double STIFF_CELL = 1000;
 
     /** For each node in turn: value, slope, and bulge in the next cell. The caller fills it with the memory term. */
     final double[] source;
@@ -30,18 +28,20 @@ final class GreenStep {
     private final double[] fromLeft;
     private final CellWeights[] leftward;
     private final CellWeights[] rightward;
-    private final CellWeights part = new CellWeights();
-    private final End upper = new End(1);
-    private final End lower = new End(-1);
+    private final ContactEnd upper;
+    private final ContactEnd lower;
     private final int highestContact;
     private final int lowestContact;
     private boolean touching;
+    private int stepsTouching;
 
     GreenStep(ObstacleProblem problem, DyadicMesh mesh, boolean constrained) {
         this.problem = problem;
         this.mesh = mesh;
         nodes = mesh.nodes;
         source = new double[3 * nodes.length];
+        upper = new ContactEnd(1, nodes, source);
+        lower = new ContactEnd(-1, nodes, source);
         fromRight = new double[nodes.length];
         fromLeft = new double[nodes.length];
         exponentials = new double[mesh.corner + 1];
@@ -69,7 +69,7 @@ final class GreenStep {
         }
         highestContact = constrained ? highest : -1;
         lowestContact = lowest;
-        int widths = 1 + Math.max(mesh.doublings[0], mesh.doublings[mesh.doublings.length - 1]);
+        int widths = 1;
         for (int doublings : mesh.doublings) {
             widths = Math.max(widths, doublings + 1);
         }
@@ -109,6 +109,7 @@ final class GreenStep {
         }
         if (touching) {
             fromLeft[upper.outside] = upper.restart;
+            stepsTouching++;
         }
         sweepRight(touching ? upper.outside : 0, mesh.corner, nodes.length);
         fromLeft[mesh.corner + 1] = fromLeft[mesh.corner] + operator.diffusion();
@@ -138,25 +139,43 @@ final class GreenStep {
         return touching && !problem.twoSided() ? 3 * (upper.outside - 1) : 0;
     }
 
-    /** The gap just found as a smooth curve; the equation itself gives its curvature. */
+    /** The gap just found as a smooth curve. */
     Profile profile(Operator operator, double[] gap) {
         Profile.Builder curve = new Profile.Builder(nodes.length + 2);
-        double inverse = 1 / operator.diffusion();
+        double fastest = Math.max(operator.leftward(), operator.rightward());
         for (int j = 0; j < nodes.length; j++) {
             if (touching && j == upper.outside) {
                 if (problem.twoSided()) {
-                    curve.lowerEnd(lower.position, -lower.sourceValue * inverse);
+                    curve.lowerEnd(lower.position, curvature(operator, fastest, gap, lower));
                 }
-                curve.upperEnd(upper.position, -upper.sourceValue * inverse);
+                curve.upperEnd(upper.position, curvature(operator, fastest, gap, upper));
             }
             if (!touching || j == mesh.corner || upper.clears(j) || (problem.twoSided() && lower.clears(j))) {
-                double value = gap[3 * j];
-                double slope = gap[3 * j + 1];
-                double curvature = operator.reaction() * value - operator.drift() * slope - source[3 * j];
-                curve.add(nodes[j], value, slope, curvature * inverse);
+                curve.add(nodes[j], gap[3 * j], gap[3 * j + 1], curvature(operator, fastest, gap, j));
             }
         }
-        return curve.build();
+        return curve.build(stepsTouching);
+    }
+
+    private double curvature(Operator operator, double fastest, double[] gap, ContactEnd end) {
+        return fastest * end.width > STIFF_CELL
+                ? curvature(operator, fastest, gap, end.outside)
+                : -end.sourceValue / operator.diffusion();
+    }
+
+    /** From the equation, or where diffusion is so slight that rounding would swamp it, from a free cell's quartic. */
+    private double curvature(Operator operator, double fastest, double[] gap, int node) {
+        boolean looksLeft = node == mesh.corner || node == nodes.length - 1 || (touching && node < upper.outside);
+        int other = looksLeft && node > 0 ? node - 1 : node + 1;
+        double width = nodes[other] - nodes[node];
+        double value = gap[3 * node];
+        double slope = gap[3 * node + 1];
+        if (fastest * Math.abs(width) <= STIFF_CELL) {
+            return (operator.reaction() * value - operator.drift() * slope - source[3 * node]) / operator.diffusion();
+        }
+        double rise = gap[3 * other] - value;
+        double bulge = gap[3 * Math.min(node, other) + 2];
+        return (6 * rise + 60 * bulge - width * (4 * slope + 2 * gap[3 * other + 1])) / (width * width);
     }
 
     private boolean locateLower(double leftRate, double rightRate) {
@@ -231,98 +250,5 @@ final class GreenStep {
             gap[i + 2] = (supply + inflow) * inverse - 0.5 * (gap[i] + gap[i + 3]) + twelfth * turn;
         }
         gap[3 * mesh.corner + 2] = 0;
-    }
-
-    /** One end of the contact set. */
-    private final class End {
-        /** +1 where the free side is to the right. */
-        private final int side;
-
-        /** The nearest node on the free side. */
-        int outside;
-
-        double position;
-        double sourceValue;
-
-        /** The outgoing integral, from this end to {@link #outside}. */
-        double restart;
-
-        private double width;
-        private double sourceSlope;
-        private double sourceBulge;
-        private double supply;
-
-        End(int side) {
-            this.side = side;
-        }
-
-        /** Finds the root of the incoming integral in the cell next to a free node, by safeguarded Newton steps. */
-        void locate(int node, double[] incoming, double incomingRate, double outgoingRate) {
-            outside = node;
-            width = Math.abs(nodes[node] - nodes[node - side]);
-            double atNode = incoming[node];
-            double value = source[3 * node];
-            double slope = side * source[3 * node + 1];
-            double low = 0;
-            double high = width;
-            double depth = atNode > 0 ? width * atNode / (atNode - incoming[node - side]) : 0;
-            for (int i = 0; i < MOST_ITERATIONS && depth > 0; i++) {
-                interpolate(depth);
-                part.set(incomingRate, depth);
-                double integral =
-                        part.decay * atNode + part.integral(sourceValue, sourceSlope, value, slope, sourceBulge);
-                if (integral > 0) {
-                    low = depth;
-                } else {
-                    high = depth;
-                }
-                double correction = integral / (incomingRate * integral - sourceValue);
-                depth += correction;
-                if (!(depth >= low && depth <= high)) {
-                    depth = 0.5 * (low + high);
-                } else if (Math.abs(correction) <= LAST_CORRECTION * depth) {
-                    break;
-                }
-            }
-            interpolate(depth);
-            part.set(outgoingRate, depth);
-            restart = part.integral(value, -slope, sourceValue, -sourceSlope, sourceBulge);
-            supply = depth * (0.5 * (value + sourceValue) + depth * (sourceSlope - slope) / 12 + sourceBulge);
-            position = nodes[node] - side * depth;
-        }
-
-        /** Adds the free part of this end's cell to the cell's bulge. */
-        void conserve(Operator operator, double[] gap) {
-            double value = gap[3 * outside];
-            double slope = side * gap[3 * outside + 1];
-            double mass =
-                    (supply + operator.diffusion() * slope + side * operator.drift() * value) / operator.reaction();
-            gap[3 * cell() + 2] += mass / width - 0.5 * value + width * slope / 12;
-        }
-
-        private int cell() {
-            return Math.min(outside, outside - side);
-        }
-
-        /** Whether a node is on the free side, and far enough out to make a well-conditioned cell. */
-        boolean clears(int node) {
-            return side * (nodes[node] - position) > 0.1 * width;
-        }
-
-        /** The source and its slope toward the free side, at a depth into the cell. */
-        private void interpolate(double depth) {
-            int inside = outside - side;
-            double y = depth / width;
-            double rise = source[3 * inside] - source[3 * outside];
-            double first = -side * width * source[3 * outside + 1];
-            double last = -side * width * source[3 * inside + 1];
-            double bulge = source[3 * cell() + 2];
-            double fourth = 30 * bulge;
-            double square = 3 * rise - 2 * first - last + fourth;
-            double cube = first + last - 2 * rise - 2 * fourth;
-            sourceValue = source[3 * outside] + y * (first + y * (square + y * (cube + y * fourth)));
-            sourceSlope = -(first + y * (2 * square + y * (3 * cube + 4 * y * fourth))) / width;
-            sourceBulge = bulge * (y * y) * (y * y);
-        }
     }
 }

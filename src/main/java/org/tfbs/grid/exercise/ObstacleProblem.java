@@ -28,7 +28,7 @@ public record ObstacleProblem(double alpha, double diffusion, double levelDecay,
     }
 
     /** The lower end of the contact set as t tends to 0. It is never lower later. */
-    double firstLowerEnd() {
+    public double firstLowerEnd() {
         return twoSided() ? Math.log(-levelDecay) - Math.log(-slopeDecay) : Double.NEGATIVE_INFINITY;
     }
 

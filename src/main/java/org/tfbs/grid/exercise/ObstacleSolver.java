@@ -1,5 +1,6 @@
 package org.tfbs.grid.exercise;
 
+import org.tfbs.grid.Budget;
 import org.tfbs.grid.exercise.ObstacleProblem.Operator;
 import org.tfbs.work.Work;
 
@@ -20,19 +21,15 @@ public final class ObstacleSolver {
                 || 0.95 * new QuadraticMemory(problem.alpha(), steps).advanceTo(steps) > -problem.levelDecay();
     }
 
-    /** A rough and generous time for one solve. */
-    public static double seconds(double alpha, double steps, double cells) {
-        double memory = alpha == 1 ? 0 : steps * (0.4 * cells + 5);
-        return 1e-9 * steps * (20 * cells + memory + 1000);
-    }
-
-    public static double bytes(double alpha, double steps, double cells) {
-        return 24 * cells * ((alpha == 1 ? 0 : steps) + 10) + 48 * steps;
+    public static Budget budget(double alpha, double steps, double cells) {
+        double levels = alpha == 1 ? 0 : steps;
+        double nanoseconds = steps * (20 * cells + levels * (0.4 * cells + 5) + 1000);
+        return new Budget(1e-9 * nanoseconds, 24 * cells * (levels + 10) + 48 * steps);
     }
 
     /** Without {@code constrained} the obstacle is only the initial data. */
     static Profile solve(ObstacleProblem problem, DyadicMesh mesh, int steps, boolean constrained) {
-        long bytes = (long) bytes(problem.alpha(), steps, mesh.cells());
+        long bytes = (long) budget(problem.alpha(), steps, mesh.cells()).bytes();
         if (bytes > NOTABLE_BYTES) {
             Work.willAllocate(bytes);
         }

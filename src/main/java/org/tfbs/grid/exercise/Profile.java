@@ -10,12 +10,16 @@ final class Profile {
 
     final double upperEnd;
 
+    /** In how many of its steps the solve had contact. */
+    final int stepsTouching;
+
     private final int size;
     private final int upperNode;
     private final double[] nodes;
     private final double[] jets;
 
-    private Profile(Builder built) {
+    private Profile(Builder built, int stepsTouching) {
+        this.stepsTouching = stepsTouching;
         size = built.size;
         nodes = built.nodes;
         jets = built.jets;
@@ -35,10 +39,7 @@ final class Profile {
     /** At the corner x = 0 this is the limit from above. */
     Jet at(double x) {
         if (touchesAt(x)) {
-            int end = upperEnd - x <= x - lowerEnd ? upperNode : upperNode - 1;
-            double offset = x - nodes[end];
-            double curvature = jets[3 * end + 2];
-            return new Jet(0.5 * curvature * offset * offset, curvature * offset, curvature);
+            return inContact(x);
         }
         if (x < nodes[0]) {
             double slope = jets[1] * Math.exp(x - nodes[0]);
@@ -50,18 +51,31 @@ final class Profile {
         return inCell(DyadicMesh.cellOf(nodes, size, x), x);
     }
 
-    /** The values at rising points, most of which are usually nodes. */
+    /** The values at rising points. */
     double[] valuesAt(double[] points) {
         double[] values = new double[points.length];
-        int node = 0;
+        int cell = 0;
         for (int j = 0; j < points.length; j++) {
-            while (node < size - 1 && nodes[node] < points[j]) {
-                node++;
+            double x = points[j];
+            while (cell < size - 2 && nodes[cell + 1] <= x) {
+                cell++;
             }
-            values[j] =
-                    nodes[node] == points[j] ? jets[3 * node] : at(points[j]).value();
+            if (x == nodes[cell]) {
+                values[j] = jets[3 * cell];
+            } else if (touchesAt(x)) {
+                values[j] = inContact(x).value();
+            } else {
+                values[j] = x < nodes[0] || x >= nodes[size - 1] ? at(x).value() : inCell(cell, x).value();
+            }
         }
         return values;
+    }
+
+    private Jet inContact(double x) {
+        int end = upperEnd - x <= x - lowerEnd ? upperNode : upperNode - 1;
+        double offset = x - nodes[end];
+        double curvature = jets[3 * end + 2];
+        return new Jet(0.5 * curvature * offset * offset, curvature * offset, curvature);
     }
 
     private Jet inCell(int cell, double x) {
@@ -113,8 +127,8 @@ final class Profile {
             add(x, 0, 0, curvature);
         }
 
-        Profile build() {
-            return new Profile(this);
+        Profile build(int stepsTouching) {
+            return new Profile(this, stepsTouching);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.tfbs.grid.exercise;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.numbers.gamma.Gamma;
 
 /**
  * The Caputo derivative of the piecewise quadratic through the levels t = (n/N)², for data that start from zero. Its
@@ -27,7 +27,7 @@ final class QuadraticMemory {
     QuadraticMemory(double alpha, int steps) {
         this.alpha = alpha;
         this.steps = steps;
-        scale = Math.pow(steps, 2 * alpha) / Gamma.gamma(2 - alpha);
+        scale = Math.pow(steps, 2 * alpha) / Gamma.value(2 - alpha);
         powers = new double[2 * steps + 1];
         inverses = new double[2 * steps + 1];
         for (int k = 1; k < powers.length; k++) {

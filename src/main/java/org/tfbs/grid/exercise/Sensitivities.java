@@ -40,10 +40,6 @@ public final class Sensitivities {
         slopeDecay = difference(false, rateStep, step -> new ObstacleProblem(order, a, p, q + step, ramp));
     }
 
-    public Solution solution() {
-        return solution;
-    }
-
     /** For x outside the contact set. */
     public Gradient at(double x) {
         return new Gradient(alpha.at(x), diffusion.at(x), levelDecay.at(x), slopeDecay.at(x));

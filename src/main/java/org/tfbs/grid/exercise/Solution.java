@@ -11,25 +11,20 @@ public final class Solution {
     private final boolean isLift;
     private final DyadicMesh mesh;
     private final int[] steps;
+    private final double[] points;
     private final double[] errors;
     private final double[] lifts;
-    private final double upperEndError;
+    private final double goalError;
 
-    Solution(
-            Gap gap,
-            boolean isLift,
-            DyadicMesh mesh,
-            int[] steps,
-            double[] errors,
-            double[] lifts,
-            double upperEndError) {
+    Solution(Gap gap, boolean isLift, DyadicMesh mesh, int[] steps, double[] points, ErrorEstimate error, double[] lifts) {
         this.gap = gap;
         this.isLift = isLift;
         this.mesh = mesh;
         this.steps = steps;
-        this.errors = errors;
+        this.points = points;
         this.lifts = lifts;
-        this.upperEndError = upperEndError;
+        errors = error.atPoints;
+        goalError = error.total();
     }
 
     public Gap gap() {
@@ -41,24 +36,26 @@ public final class Solution {
         return isLift;
     }
 
-    /** The largest error estimate at the nodes around x, so that one that is small by chance cannot mislead. */
+    /** The largest error estimate at the points around x, so that one that is small by chance cannot mislead. */
     public double errorAt(double x) {
         int cell = cellOf(x);
         double error = 0;
-        for (int j = Math.max(cell - 1, 0); j <= Math.min(cell + 2, errors.length - 1); j++) {
+        int last = Math.min(cell + ErrorEstimate.NEIGHBOURS, errors.length - 1);
+        for (int j = Math.max(cell + 1 - ErrorEstimate.NEIGHBOURS, 0); j <= last; j++) {
             error = Math.max(error, errors[j]);
         }
         return error;
     }
 
-    public double upperEndError() {
-        return upperEndError;
+    /** The largest error estimate that counts toward the goal. */
+    public double goalError() {
+        return goalError;
     }
 
     /** Whether v at x is beyond doubt above the solution without an obstacle. */
     public boolean clearlyLiftedAt(double x, double weight) {
         int cell = cellOf(x);
-        return Math.min(lifts[cell], lifts[cell + 1]) > CLEAR_LIFT / weight && x >= mesh.nodes[0];
+        return Math.min(lifts[cell], lifts[cell + 1]) > CLEAR_LIFT / weight && x >= points[0];
     }
 
     /** A nearby problem solved on this very grid, so that the difference between the two holds no mesh noise. */
@@ -76,7 +73,7 @@ public final class Solution {
     }
 
     public long bytes() {
-        return gap.bytes() + 28L * errors.length;
+        return gap.bytes() + 30L * errors.length;
     }
 
     private Gap extrapolate(ObstacleProblem problem, boolean constrained) {
@@ -86,6 +83,6 @@ public final class Solution {
     }
 
     private int cellOf(double x) {
-        return DyadicMesh.cellOf(mesh.nodes, mesh.nodes.length, x);
+        return DyadicMesh.cellOf(points, points.length, x);
     }
 }

@@ -1,0 +1,114 @@
+package org.tfbs.grid.exercise;
+
+import java.util.List;
+
+/**
+ * How wrong the extrapolation of the last three of four levels may be. In time, that is its distance from the
+ * extrapolation of the first three. In space, it is how far the first level moves on a mesh twice as fine.
+ */
+final class ErrorEstimate {
+    /** An estimate at one point speaks for this many points on each side, in case theirs are small by chance. */
+    static final int NEIGHBOURS = 4;
+
+    /** The error in time is irregular where the ends of contact meet, and where a drift carries a sharp front. */
+    private static final double IRREGULAR_MARGIN = 3;
+
+    private static final int STEPS_TO_SEE_CONTACT = 6;
+
+    final Gap gap;
+    final double[] atPoints;
+
+    // The largest errors that count toward the goal.
+    double inTime;
+    double inSpace;
+
+    private final ObstacleProblem problem;
+    private final List<Level> levels;
+    private final Level finer;
+
+    ErrorEstimate(ObstacleProblem problem, Goal goal, List<Level> levels, Level finer, double[] points) {
+        this.problem = problem;
+        this.levels = levels;
+        this.finer = finer;
+        gap = Level.extrapolate(problem.alpha(), levels.subList(1, 4), true);
+        atPoints = new double[points.length];
+        if (goal instanceof Goal.Values wanted) {
+            measure(wanted, points);
+        } else {
+            Gap earlier = Level.extrapolate(problem.alpha(), levels.subList(0, 3), true);
+            inTime = apart(gap.upperEnd(), earlier.upperEnd());
+            inSpace = spaceMargin() * apart(finer.constrained.upperEnd, levels.get(0).constrained.upperEnd);
+        }
+    }
+
+    double total() {
+        return inTime + inSpace;
+    }
+
+    private void measure(Goal.Values wanted, double[] points) {
+        double[] earlier = Gap.extrapolationWeights(problem.alpha(), Level.steps(levels.subList(0, 3)));
+        double[] later = Gap.extrapolationWeights(problem.alpha(), Level.steps(levels.subList(1, 4)));
+        double ratio = (double) levels.get(3).steps / levels.get(2).steps;
+        double ofTwo = 1 / (ratio * ratio - 1);
+        double drift = problem.levelDecay() - problem.slopeDecay();
+        boolean closed = problem.twoSided() && Double.isNaN(gap.upperEnd());
+        boolean irregular = closed || (problem.twoSided() ? drift : -drift) > 2 * problem.spread();
+        double unseen = closed ? unseenContact() : 0;
+        double[] first = levels.get(0).samples;
+        double[] second = levels.get(1).samples;
+        double[] third = levels.get(2).samples;
+        double[] fourth = levels.get(3).samples;
+        for (int j = 0; j < points.length; j++) {
+            if (allTouchAt(points[j])) {
+                continue;
+            }
+            double value = later[0] * second[j] + later[1] * third[j] + later[2] * fourth[j];
+            double time = size(value - earlier[0] * first[j] - earlier[1] * second[j] - earlier[2] * third[j]);
+            if (irregular) {
+                double fromLastTwo = fourth[j] + ofTwo * (fourth[j] - third[j]);
+                time = IRREGULAR_MARGIN * Math.max(time, size(value - fromLastTwo)) + unseen;
+            }
+            double space = spaceMargin() * size(finer.samples[j] - first[j]);
+            atPoints[j] = time + space;
+            double from = j > NEIGHBOURS ? points[j - NEIGHBOURS] : Double.NEGATIVE_INFINITY;
+            double to = j + NEIGHBOURS < points.length - 1 ? points[j + NEIGHBOURS] : Double.POSITIVE_INFINITY;
+            if (from <= wanted.to() && to >= wanted.from()) {
+                double weight = wanted.weight(Math.max(from, wanted.from()));
+                inTime = Math.max(inTime, time * weight);
+                inSpace = Math.max(inSpace, space * weight);
+            }
+        }
+    }
+
+    /** The error in space is measured with the fewest steps, and grows about as N^α. */
+    private double spaceMargin() {
+        return 1 + 2 * problem.alpha();
+    }
+
+    /** Contact that ends within the first steps escapes every level alike. This is about the most that it can add. */
+    private double unseenContact() {
+        Level finest = levels.get(3);
+        double root = (finest.constrained.stepsTouching + 1.0) / finest.steps;
+        double push = problem.levelDecay() - problem.slopeDecay();
+        return finest.constrained.stepsTouching < STEPS_TO_SEE_CONTACT
+                ? push * root * root * Math.min(problem.alpha(), 0.25)
+                : 0;
+    }
+
+    private boolean allTouchAt(double x) {
+        boolean all = gap.touchesAt(x) && finer.constrained.touchesAt(x);
+        for (int i = 0; all && i < levels.size(); i++) {
+            all = levels.get(i).constrained.touchesAt(x);
+        }
+        return all;
+    }
+
+    private static double size(double difference) {
+        return Double.isNaN(difference) ? Double.POSITIVE_INFINITY : Math.abs(difference);
+    }
+
+    /** Two solves that both find no contact agree. */
+    private static double apart(double end, double otherEnd) {
+        return Double.isNaN(end) && Double.isNaN(otherEnd) ? 0 : size(end - otherEnd);
+    }
+}
