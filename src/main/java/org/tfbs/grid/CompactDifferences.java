@@ -63,7 +63,8 @@ public record CompactDifferences(double from, double to, int intervals) implemen
         }
 
         @Override
-        public void solveAbove(double[] floor, Terms terms, double[] load, double left, double right, double[] solution) {
+        public void solveAbove(
+                double[] floor, Terms terms, double[] load, double left, double right, double[] solution) {
             assemble(terms);
             smooth(load, left, right, solution);
             System.arraycopy(solution, 0, load, 0, last + 1);

@@ -65,7 +65,8 @@ public record Differences(Mesh mesh, boolean upwind) implements SpaceRule {
         }
 
         @Override
-        public void solveAbove(double[] floor, Terms terms, double[] load, double left, double right, double[] solution) {
+        public void solveAbove(
+                double[] floor, Terms terms, double[] load, double left, double right, double[] solution) {
             assemble(terms);
             load[0] = left;
             load[last] = right;

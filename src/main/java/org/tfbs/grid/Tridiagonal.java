@@ -37,8 +37,8 @@ public final class Tridiagonal {
     }
 
     /**
-     * Solves min(Ax - load, x - floor) = 0, in place of {@link #factorise} and {@link #solve}, for a diagonally dominant
-     * matrix and a solution that rests on the floor along one stretch at most.
+     * Solves min(Ax - load, x - floor) = 0, in place of {@link #factorise} and {@link #solve}, for a dominant
+     * diagonal and a solution that rests on the floor along one stretch at most.
      *
      * <p>A substitution that is clipped to the floor is exact from that stretch onward, and too low before it. So the
      * larger of the two directions is exact throughout.

@@ -30,8 +30,8 @@ final class AmericanAuto implements AmericanMethod {
     @Override
     public double price(ExerciseFrame frame) {
         if (frame.needsNoSolve()) {
- return frame.floor();
-}
+            return frame.floor();
+        }
         Solution solution = solution(frame);
         double x = frame.moneyness;
         double added = solution.gap().touchesAt(x)
@@ -49,8 +49,8 @@ final class AmericanAuto implements AmericanMethod {
     @Override
     public String describe(ExerciseFrame frame) {
         if (frame.needsNoSolve()) {
- return frame.describeFloor();
-}
+            return frame.describeFloor();
+        }
         Solution solution = solution(frame);
         return String.format(
                 Locale.ROOT,

@@ -54,7 +54,7 @@ final class AmericanEngine implements Engine {
             case LAPLACE, CHELYSHKOV, LEGENDRE, SPLINE, GRADED ->
                 throw PricingException.invalid("scheme " + GridScheme.word(method.scheme())
                         + " does not handle early exercise; use auto, front_fixing, implicit, crank_nicolson,"
- + " product_integration, compact or theta");
+                        + " product_integration, compact or theta");
         };
     }
 }

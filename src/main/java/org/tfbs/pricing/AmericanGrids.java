@@ -79,7 +79,8 @@ public final class AmericanGrids implements AmericanMethod {
 
     /** With no time or no diffusion a scheme has nothing to work on. */
     private static boolean isStill(ExerciseFrame frame) {
-        return frame.valuation.contract().expiry() == 0 || frame.valuation.market().volatility() == 0;
+        return frame.valuation.contract().expiry() == 0
+                || frame.valuation.market().volatility() == 0;
     }
 
     /** Whether the price is the model's limit, or the European one with no front to fix. Bad sizes still fail. */
@@ -116,8 +117,8 @@ public final class AmericanGrids implements AmericanMethod {
                 return grid;
             }
             if (grid.budget().seconds() > DOUBLING_SECONDS) {
-                throw PricingException.numeric(
-                        grid.name() + " is still too inaccurate here; use auto, or give N and M to take a rougher value");
+                throw PricingException.numeric(grid.name()
+                        + " is still too inaccurate here; use auto, or give N and M to take a rougher value");
             }
         }
     }

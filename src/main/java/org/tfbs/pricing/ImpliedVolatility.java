@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.tfbs.laplace.Laplace;
 import org.tfbs.model.Limits;
+import org.tfbs.model.Method;
 import org.tfbs.model.PricingException;
 
 /**
@@ -12,6 +13,10 @@ import org.tfbs.model.PricingException;
  */
 final class ImpliedVolatility {
     private static final double FIRST_GUESS = 0.25;
+
+    /** On a grid σ = 0 is the hardest case, so it is priced only once halving has come down to this. */
+    private static final double LOW_GUESS = FIRST_GUESS / 8;
+
     private static final double LEAST_BRACKET = 1e-9;
     // A spreadsheet keeps 15 digits of a price.
     private static final double TYPING_ERROR = 5e-15;
@@ -39,6 +44,12 @@ final class ImpliedVolatility {
 
     static double solve(double target, Valuation valuation) {
         Limits.nonNegative("price", target);
+        if (Pricer.isAmerican(valuation) && valuation.method().equals(Method.AUTO)) {
+            ExerciseFrame frame = new ExerciseFrame(valuation);
+            if (!frame.problem.hasContact()) {
+                return solve(target, frame.european());
+            }
+        }
         if (Pricer.usesTransform(valuation)) {
             DoubleUnaryOperator noise = sigma -> TYPING_ERROR * target
                     + MARGIN * Laplace.safeError(valuation.contract(), valuation.market().withVolatility(sigma), valuation.model());
@@ -68,14 +79,10 @@ final class ImpliedVolatility {
                 high = Math.min(2 * high, Limits.MAX_VOLATILITY);
             } while (price.applyAsDouble(high) < target);
         } else {
-            double floor = price.applyAsDouble(0);
-            double noise = precision.noise().applyAsDouble(0);
-            if (target <= floor + noise) {
-                throw refusal(
-                        (target < floor - noise ? "is below " : "does not determine sigma: it equals ")
-                                + Limits.show(floor) + ", the value at sigma = 0");
-            }
             do {
+                if (low == LOW_GUESS) {
+                    requireAboveFloor();
+                }
                 high = low;
                 low = low > LEAST_BRACKET ? low / 2 : 0;
             } while (low > 0 && price.applyAsDouble(low) >= target);
@@ -84,9 +91,19 @@ final class ImpliedVolatility {
                 .solve(MOST_EVALUATIONS, this::relativeGap, low, high);
         double lower = Math.max(sigma - precision.resolution(), 0);
         if (target - price.applyAsDouble(lower) <= precision.noise().applyAsDouble(sigma)) {
+            requireAboveFloor();
             throw refusal("does not determine sigma: it hardly moves near " + Limits.show(sigma));
         }
         return sigma;
+    }
+
+    private void requireAboveFloor() {
+        double floor = price.applyAsDouble(0);
+        double noise = precision.noise().applyAsDouble(0);
+        if (target <= floor + noise) {
+            throw refusal((target < floor - noise ? "is below " : "does not determine sigma: it equals ")
+                    + Limits.show(floor) + ", the value at sigma = 0");
+        }
     }
 
     /** Between -1 and 1, so that the solver's products of two gaps do not underflow for a tiny price. */

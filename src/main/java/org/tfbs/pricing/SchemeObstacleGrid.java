@@ -40,7 +40,7 @@ record SchemeObstacleGrid(SchemeGrid grid, ObstacleProblem problem, boolean asCa
             return ownEnds ? reachingExercise(european, frame.problem, asCall) : european;
         };
         return new SchemeObstacleGrid(
-                SchemeLeg.checked(ofSize.apply(size), method.timeSteps() == 0, ofSize), frame.problem, asCall);
+                SchemeLeg.checked(ofSize.apply(size), method.timeSteps() == 0, 1, ofSize), frame.problem, asCall);
     }
 
     @Override

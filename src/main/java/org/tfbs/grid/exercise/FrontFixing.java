@@ -12,7 +12,8 @@ import org.tfbs.work.Work;
  * differences on a uniform mesh in y = x - b(t). At y = 0 the solution meets the obstacle with the same slope, and the
  * equation still holds; that surplus condition gives b at each step.
  *
- * <p>The memory belongs to a fixed x, so earlier levels are kept on a mesh that stands still.
+ * <p>The memory belongs to a fixed x, so the changes between earlier levels are read from a mesh that stands still. The
+ * last level itself is read from its own mesh: passing it through the still one would smear it anew at every step.
  */
 public final class FrontFixing {
     private static final int MOST_EVALUATIONS = 1000;
@@ -28,6 +29,11 @@ public final class FrontFixing {
     private final double origin;
 
     private final double[] memory;
+
+    /** The last level times the step's weight, carried on for {@link #margin} nodes past both ends of its mesh. */
+    private final double[] latest;
+
+    private final int margin;
     private final double[] pivots;
     private final double[] values;
     private double startWeight;
@@ -44,6 +50,8 @@ public final class FrontFixing {
         lowestEnd = highestEnd - 1.5 * retreat(problem) - width;
         origin = lowestEnd - 2 * width;
         memory = new double[(int) ((highestEnd - origin) / width) + intervals + 4];
+        margin = (int) ((highestEnd - lowestEnd) / width) + 3;
+        latest = new double[intervals + 1 + 2 * margin];
         pivots = new double[intervals + 1];
         values = new double[intervals + 1];
         end = highestEnd;
@@ -65,7 +73,7 @@ public final class FrontFixing {
         return farEnd - problem.firstUpperEnd() + retreat(problem);
     }
 
-    /** The intervals that resolve the spread of the obstacle's corner, and keep central differences from oscillating. */
+    /** The intervals that resolve the corner's spread, and keep central differences from oscillating. */
     public static double intervalsFor(ObstacleProblem problem, double span) {
         return span * Math.max(PER_SPREAD / problem.spread(), Math.abs(problem.travel()) / problem.diffusion());
     }
@@ -90,21 +98,25 @@ public final class FrontFixing {
         Kernel kernel = new Kernel(alpha);
         double[] times = new double[steps + 1];
         Arrays.setAll(times, n -> Math.pow((double) n / steps, grading));
-        double[][] levels = new double[alpha == 1 ? 1 : steps + 1][];
+        double[][] levels = new double[steps + 1][];
         for (int n = 1; n <= steps; n++) {
             Work.checkpoint();
             double lead = kernel.mean(0, times[n] - times[n - 1]);
             Arrays.fill(memory, 0);
-            startWeight = lead;
-            for (int k = n - 1; k >= 1 && startWeight > 0; k--) {
+            startWeight = n == 1 ? lead : 0;
+            for (int k = n - 1; k >= 1 && alpha < 1; k--) {
                 double mean = kernel.mean(times[n] - times[k], times[k] - times[k - 1]);
-                remember(startWeight - mean, levels[k % levels.length]);
+                remember(startWeight - mean, levels[k]);
                 startWeight = mean;
             }
+            if (n > 1) {
+                keepLatest(lead);
+            }
             factorise(problem.operator(times[n], lead));
-            end = findEnd();
-            substitute();
-            levels[n % levels.length] = onStillMesh();
+            moveEnd(findEnd());
+            if (alpha < 1) {
+                levels[n] = onStillMesh();
+            }
         }
         return new Result(end, width, values);
     }
@@ -112,6 +124,12 @@ public final class FrontFixing {
     private void remember(double weight, double[] level) {
         for (int i = 0; i < memory.length; i++) {
             memory[i] += weight * level[i];
+        }
+    }
+
+    private void keepLatest(double weight) {
+        for (int j = -margin; j <= intervals; j++) {
+            latest[margin + j] = weight * (j < 0 ? obstacle(end + j * width) : values[j]);
         }
     }
 
@@ -146,26 +164,27 @@ public final class FrontFixing {
 
     /** The equation's residual at y = 0 for a trial end, with the ghost node set by the obstacle's slope. */
     private double surplus(double trial) {
-        double position = (trial - origin) / width;
-        int base = (int) position - 1;
-        Cubic cubic = new Cubic(position - base);
+        Cubic still = Cubic.at((trial - origin) / width, memory.length);
+        Cubic moving = Cubic.at(margin + (trial - end) / width, latest.length);
         double carried = 0;
         for (int j = intervals - 1; j >= 1; j--) {
-            carried = pivots[j] * (load(cubic, base + j, trial + j * width) + above * carried);
+            carried = pivots[j] * (load(still, moving, j, trial) + above * carried);
             values[j] = carried;
         }
         values[0] = -Math.expm1(trial);
         double next = carried + pivots[1] * below * values[0];
         double ghost = next + 2 * Math.sinh(width) * Math.exp(trial);
-        return load(cubic, base, trial) + below * ghost + above * next - diagonal * values[0];
+        return load(still, moving, 0, trial) + below * ghost + above * next - diagonal * values[0];
     }
 
-    private double load(Cubic cubic, int base, double x) {
-        return cubic.of(memory, base) + (startWeight > 0 ? startWeight * obstacle(x) : 0);
+    private double load(Cubic still, Cubic moving, int node, double trial) {
+        double start = startWeight > 0 ? startWeight * obstacle(trial + node * width) : 0;
+        return still.of(memory, node) + moving.of(latest, node) + start;
     }
 
-    private void substitute() {
-        surplus(end);
+    private void moveEnd(double found) {
+        surplus(found);
+        end = found;
         for (int j = 1; j < intervals; j++) {
             values[j] += pivots[j] * below * values[j - 1];
         }
@@ -182,8 +201,7 @@ public final class FrontFixing {
         if (position <= 0 || position >= values.length - 1) {
             return obstacle(x);
         }
-        int base = Math.max(0, Math.min((int) position - 1, values.length - 4));
-        return new Cubic(position - base).of(values, base);
+        return Cubic.at(position, values.length).of(values, 0);
     }
 
     private static double obstacle(double x) {
@@ -191,17 +209,20 @@ public final class FrontFixing {
     }
 
     /** The weights of four equally spaced values in the cubic through them. */
-    private record Cubic(double first, double second, double third, double fourth) {
-        /** At {@code s} spacings from the first value. */
-        Cubic(double s) {
-            this(
+    private record Cubic(int base, double first, double second, double third, double fourth) {
+        /** At a fractional index into so many values. */
+        static Cubic at(double position, int length) {
+            int base = Math.max(0, Math.min((int) position - 1, length - 4));
+            double s = position - base;
+            return new Cubic(base,
                     (1 - s) * (2 - s) * (3 - s) * (1.0 / 6),
                     s * (2 - s) * (3 - s) * 0.5,
                     s * (s - 1) * (3 - s) * 0.5,
                     s * (s - 1) * (s - 2) * (1.0 / 6));
         }
 
-        double of(double[] data, int from) {
+        double of(double[] data, int shift) {
+            int from = base + shift;
             return first * data[from] + second * data[from + 1] + third * data[from + 2] + fourth * data[from + 3];
         }
     }

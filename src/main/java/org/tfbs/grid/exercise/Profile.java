@@ -65,7 +65,9 @@ final class Profile {
             } else if (touchesAt(x)) {
                 values[j] = inContact(x).value();
             } else {
-                values[j] = x < nodes[0] || x >= nodes[size - 1] ? at(x).value() : inCell(cell, x).value();
+                values[j] = x < nodes[0] || x >= nodes[size - 1]
+                        ? at(x).value()
+                        : inCell(cell, x).value();
             }
         }
         return values;

@@ -110,7 +110,8 @@ public final class Refinement {
         double[] lifts = new double[points.length];
         if (!findsLift && goal instanceof Goal.Values) {
             Level first = levels.get(0);
-            double[] free = ObstacleSolver.solve(problem, mesh, first.steps, false).valuesAt(points);
+            double[] free =
+                    ObstacleSolver.solve(problem, mesh, first.steps, false).valuesAt(points);
             for (int j = 0; j < lifts.length; j++) {
                 double gap = first.constrained.touchesAt(points[j]) ? 0 : first.samples[j];
                 lifts[j] = gap - (points[j] < 0 ? free[j] : Math.max(free[j], 0));

@@ -9,6 +9,9 @@ public final class Sensitivities {
     /** Each parameter moves by this share of the scale on which it acts. */
     private static final double BUMP = 1e-3;
 
+    /** A smaller share of the solution would be lost in rounding. */
+    private static final double LEAST_BUMP = 1e-10;
+
     /** The derivatives at one point. */
     public record Gradient(double alpha, double diffusion, double levelDecay, double slopeDecay) {}
 
@@ -27,17 +30,29 @@ public final class Sensitivities {
         double q = problem.slopeDecay();
         double ramp = problem.ramp();
         double orderStep = BUMP * Math.min(1, 100 * order);
-        double rateStep = BUMP * Math.min(problem.spread() + 0.1 * Math.abs(p - q), 1);
         alpha = difference(
                 order + orderStep > 1,
                 orderStep,
                 step -> new ObstacleProblem(order + step, a, p, q, ramp + rampPerAlpha * step));
         diffusion = difference(false, BUMP * a, step -> new ObstacleProblem(order, a + step, p, q, ramp));
         // The contact set changes its kind where p changes sign, so no difference reaches across.
-        double levelStep = p == 0 ? rateStep : Math.min(rateStep, 0.05 * Math.abs(p));
+        double levelStep = decayStep(problem, p);
         levelDecay = difference(
-                p == 0, p == 0 ? -levelStep : levelStep, step -> new ObstacleProblem(order, a, p + step, q, ramp));
-        slopeDecay = difference(false, rateStep, step -> new ObstacleProblem(order, a, p, q + step, ramp));
+                Math.abs(p) < 2 * levelStep,
+                p < 0 ? levelStep : -levelStep,
+                step -> new ObstacleProblem(order, a, p + step, q, ramp));
+        slopeDecay = difference(false, decayStep(problem, q), step -> new ObstacleProblem(order, a, p, q + step, ramp));
+    }
+
+    /** A step in p or q that moves the corner, and each end of contact, by a small share of its layer. */
+    private static double decayStep(ObstacleProblem problem, double decay) {
+        double drift = problem.levelDecay() - problem.slopeDecay();
+        double layer = Math.min(problem.spread() + 0.1 * Math.abs(drift), 1);
+        // An end that starts at ln(p/q) answers to relative changes, and one at the corner to changes in p - q.
+        double scale = drift < 0 || problem.twoSided()
+                ? Math.abs(decay) * layer
+                : drift + Math.abs(problem.slopeDecay()) * layer;
+        return Math.max(BUMP * Math.min(scale, layer), LEAST_BUMP * layer);
     }
 
     /** For x outside the contact set. */

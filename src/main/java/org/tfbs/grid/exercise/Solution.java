@@ -16,7 +16,14 @@ public final class Solution {
     private final double[] lifts;
     private final double goalError;
 
-    Solution(Gap gap, boolean isLift, DyadicMesh mesh, int[] steps, double[] points, ErrorEstimate error, double[] lifts) {
+    Solution(
+            Gap gap,
+            boolean isLift,
+            DyadicMesh mesh,
+            int[] steps,
+            double[] points,
+            ErrorEstimate error,
+            double[] lifts) {
         this.gap = gap;
         this.isLift = isLift;
         this.mesh = mesh;
