@@ -43,7 +43,16 @@ final class AmericanAuto implements AmericanMethod {
         double price = frame.payoff() + added;
         return solution.clearlyLiftedAt(x, frame.strikeShare())
                 ? price
-                : Math.max(price, Pricer.price(frame.european()));
+                : atLeastEuropean(price, frame);
+    }
+
+    /** Where the two prices are closer than their errors, this keeps them in order. */
+    private static double atLeastEuropean(double price, ExerciseFrame frame) {
+        try {
+            return Math.max(price, Pricer.price(frame.european()));
+        } catch (PricingException noEuropeanPrice) {
+            return price;
+        }
     }
 
     @Override

@@ -26,8 +26,7 @@ final class AmericanGreeks {
 
     static Greeks of(ExerciseFrame frame, double price) {
         if (frame.needsNoSolve()) {
-            return frame.problem.hasContact() && Pricer.price(frame.european()) < frame.payoff()
-                            || frame.exercisedAtZero()
+            return frame.isExercisedAtOnce()
                     ? ofPayoff(frame, price)
                     : Pricer.greeks(frame.european());
         }

@@ -91,7 +91,7 @@ final class ExerciseFrame {
     }
 
     String describeFloor() {
-        return Pricer.price(european()) < payoff()
+        return isExercisedAtOnce()
                 ? "exercised at once for its payoff"
                 : "early exercise adds nothing, so the European price by " + Pricer.describe(european());
     }
@@ -102,9 +102,13 @@ final class ExerciseFrame {
         return !problem.hasContact() || valuation.market().spot() == 0 || mostEarned < 1e-10;
     }
 
-    /** Whether this is a put on a worthless asset that gains nothing by waiting. */
-    boolean exercisedAtZero() {
-        return valuation.market().spot() == 0 && !isCall && problem.hasContact() && !problem.twoSided();
+    /** For an option that needs no solve: whether exercising beats holding. At T = 0, whether it just did. */
+    boolean isExercisedAtOnce() {
+        ObstacleProblem rates = unscaled();
+        return rates.hasContact()
+                && moneyness >= rates.firstLowerEnd()
+                && moneyness < rates.firstUpperEnd()
+                && Pricer.price(european()) <= payoff();
     }
 
     /** Judges by the rates themselves, which unlike the problem's do not vanish with T. */

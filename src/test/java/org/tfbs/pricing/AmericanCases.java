@@ -1,0 +1,130 @@
+package org.tfbs.pricing;
+
+import java.util.Random;
+import org.tfbs.model.Dynamics;
+import org.tfbs.model.Market;
+import org.tfbs.model.Method;
+import org.tfbs.model.Model;
+import org.tfbs.model.OptionType;
+import org.tfbs.model.PricingException;
+import org.tfbs.model.Vanilla;
+
+/** American options of strike 100 for tests, given outright or drawn from a seed. */
+final class AmericanCases {
+    static final double STRIKE = 100;
+    static final double TOLERANCE = 5e-6 * STRIKE;
+
+    enum Region {
+        USUAL,
+        NEAR_THE_BOUNDARY,
+        LOW_VOLATILITY,
+        TWO_BOUNDARIES,
+        NEAR_EXPIRY,
+        LONG_DATED,
+        SMALL_ALPHA,
+        HIGH_RATES_AND_VOLATILITY,
+        /** Anything within the limits, however unlikely. */
+        ANY
+    }
+
+    private final Random random;
+
+    AmericanCases(long seed) {
+        random = new Random(seed);
+    }
+
+    static Valuation put(double spot, double rate, double sigma, double dividend, double expiry, double alpha) {
+        return option(OptionType.PUT, new Market(spot, rate, sigma, dividend), expiry, Model.caputo(alpha));
+    }
+
+    static Valuation call(double spot, double rate, double sigma, double dividend, double expiry, double alpha) {
+        return option(OptionType.CALL, new Market(spot, rate, sigma, dividend), expiry, Model.caputo(alpha));
+    }
+
+    static Valuation jumarie(Valuation valuation) {
+        return valuation.with(Model.of(Dynamics.JUMARIE, valuation.model().alpha()));
+    }
+
+    static Valuation at(Valuation valuation, double spot) {
+        return valuation.with(valuation.market().withSpot(spot));
+    }
+
+    static Valuation expiring(Valuation valuation, double expiry) {
+        return valuation.with(Vanilla.american(valuation.contract().type(), STRIKE, expiry));
+    }
+
+    static Valuation european(Valuation valuation) {
+        return valuation.with(Vanilla.european(valuation.contract().type(), STRIKE, valuation.contract().expiry()));
+    }
+
+    static double payoff(Valuation valuation) {
+        return Math.max(valuation.contract().type().sign() * (valuation.market().spot() - STRIKE), 0);
+    }
+
+    /** The rates are drawn as a put's, and exchanged for a call. */
+    Valuation draw(Region region) {
+        double alpha = random.nextInt(4) == 0 ? 1 : 1 - 0.9 * Math.pow(random.nextDouble(), 2);
+        double sigma = between(0.1, 0.6);
+        double expiry = between(0.05, 3);
+        double rate = between(0.001, 0.12);
+        double dividend = random.nextInt(4) == 0 ? 0 : between(-0.02, 0.12);
+        switch (region) {
+            case USUAL, NEAR_THE_BOUNDARY -> {}
+            case LOW_VOLATILITY -> sigma = ofSize(0.001, 0.03);
+            case TWO_BOUNDARIES -> {
+                sigma = ofSize(0.02, 0.3);
+                rate = -between(0.001, 0.05);
+                dividend = rate - between(0.005, 0.06);
+            }
+            case NEAR_EXPIRY -> expiry = ofSize(1e-7, 0.02);
+            case LONG_DATED -> expiry = ofSize(5, 100);
+            case SMALL_ALPHA -> alpha = ofSize(0.001, 0.2);
+            case HIGH_RATES_AND_VOLATILITY -> {
+                sigma = ofSize(0.5, 3);
+                rate = between(0.1, 2);
+                dividend = between(0, 1);
+            }
+            case ANY -> {
+                sigma = random.nextInt(10) == 0 ? 0 : ofSize(1e-4, 10);
+                expiry = ofSize(1e-8, 100);
+                rate = ofSize(1e-6, 2) * (random.nextInt(4) == 0 ? -1 : 1);
+                dividend = ofSize(1e-6, 2) * (random.nextInt(3) == 0 ? -1 : 1);
+            }
+        }
+        Valuation drawn = random.nextInt(3) == 0
+                ? call(STRIKE, dividend, sigma, rate, expiry, alpha)
+                : put(STRIKE, rate, sigma, dividend, expiry, alpha);
+        return withSpot(random.nextInt(3) == 0 ? jumarie(drawn) : drawn, region);
+    }
+
+    private Valuation withSpot(Valuation drawn, Region region) {
+        Market market = drawn.market();
+        double clock = Math.pow(drawn.contract().expiry(), drawn.model().alpha());
+        double width = market.volatility() * Math.sqrt(clock) + Math.abs(market.rate() - market.dividend()) * clock;
+        double outward = -drawn.contract().type().sign() * Math.min(width, 1);
+        if (region == Region.NEAR_THE_BOUNDARY || (region != Region.USUAL && random.nextBoolean())) {
+            try {
+                double distance = region == Region.NEAR_THE_BOUNDARY ? ofSize(1e-3, 0.2) : between(0, 1);
+                double spot = Pricer.exerciseBoundary(drawn) * Math.exp(outward * distance);
+                if (spot < 20 * STRIKE) {
+                    return at(drawn, spot);
+                }
+            } catch (PricingException noBoundary) {
+                return at(drawn, STRIKE * Math.exp(outward * between(-4, 0)));
+            }
+        }
+        return at(drawn, STRIKE * Math.exp(outward * between(-1.5, 1.5)));
+    }
+
+    private static Valuation option(OptionType type, Market market, double expiry, Model model) {
+        return new Valuation(Vanilla.american(type, STRIKE, expiry), market, model, Method.AUTO);
+    }
+
+    private double between(double low, double high) {
+        return low + (high - low) * random.nextDouble();
+    }
+
+    private double ofSize(double low, double high) {
+        return Math.exp(between(Math.log(low), Math.log(high)));
+    }
+}

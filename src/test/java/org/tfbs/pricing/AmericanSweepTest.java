@@ -1,0 +1,72 @@
+package org.tfbs.pricing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.tfbs.pricing.AmericanCases.STRIKE;
+import static org.tfbs.pricing.AmericanCases.TOLERANCE;
+
+import java.util.Locale;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tfbs.model.PricingException;
+import org.tfbs.pricing.AmericanCases.Region;
+import org.tfbs.pricing.PlainObstacle.Estimate;
+
+/** {@code auto} against {@link PlainObstacle}. For the whole sweep, set {@code -Damerican.cases=200}. */
+class AmericanSweepTest {
+    private static final int CASES = Integer.getInteger("american.cases", 6);
+    private static final int MOST_STEPS = CASES > 6 ? 512 : 256;
+
+    /** The plain solver counts as exact once it is this sure. */
+    private static final double SURE = TOLERANCE / 5;
+
+    @ParameterizedTest
+    @EnumSource(value = Region.class, names = "ANY", mode = EnumSource.Mode.EXCLUDE)
+    void agreesWithThePlainSolverAndNeverRefuses(Region region) {
+        AmericanCases cases = new AmericanCases(region.name().hashCode());
+        SoftAssertions softly = new SoftAssertions();
+        double worst = 0;
+        int sure = 0;
+        for (int i = 0; i < CASES; i++) {
+            Valuation valuation = cases.draw(region);
+            double price = Pricer.price(valuation);
+            Estimate plain = PlainObstacle.price(valuation, 128);
+            for (int steps = 256; plain.doubt() > SURE && steps <= MOST_STEPS; steps *= 2) {
+                plain = PlainObstacle.price(valuation, steps);
+            }
+            double allowed = TOLERANCE + (plain.doubt() <= SURE ? 0 : 2 * plain.doubt());
+            softly.assertThat(price).as("%s against %s", valuation, plain).isCloseTo(plain.price(), within(allowed));
+            if (plain.doubt() <= SURE) {
+                sure++;
+                worst = Math.max(worst, Math.abs(price - plain.price()) / STRIKE);
+            }
+        }
+        System.out.printf(Locale.ROOT, "%s: worst error %.1e K in the %d sure cases of %d%n", region, worst, sure, CASES);
+        softly.assertThat(sure).as("cases in which the plain solver converged").isGreaterThanOrEqualTo(CASES / 2);
+        softly.assertAll();
+    }
+
+    @Test
+    void staysAboveItsBoundsAndSeldomRefusesAnywhereWithinTheLimits() {
+        AmericanCases cases = new AmericanCases(1);
+        int count = 25 * CASES;
+        int refused = 0;
+        for (int i = 0; i < count; i++) {
+            Valuation valuation = cases.draw(Region.ANY);
+            try {
+                double price = Pricer.price(valuation);
+                assertThat(price).as("%s", valuation).isFinite().isGreaterThanOrEqualTo(AmericanCases.payoff(valuation));
+                assertThat(Pricer.price(AmericanCases.european(valuation)))
+                        .as("%s", valuation)
+                        .isBetween(0.0, price);
+            } catch (PricingException refusal) {
+                System.out.println(refusal.getMessage());
+                refused++;
+            }
+        }
+        System.out.printf(Locale.ROOT, "ANY: %d refused of %d%n", refused, count);
+        assertThat(refused).isLessThanOrEqualTo(count / 50);
+    }
+}
