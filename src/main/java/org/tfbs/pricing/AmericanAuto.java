@@ -74,7 +74,7 @@ final class AmericanAuto implements AmericanMethod {
     @Override
     public double boundary(ExerciseFrame frame) {
         ObstacleProblem problem = frame.problem;
-        if (frame.valuation.contract().expiry() == 0) {
+        if (frame.isStill()) {
             return frame.boundaryAtExpiry();
         }
         Solution solution = solve(frame, BOUNDARY);

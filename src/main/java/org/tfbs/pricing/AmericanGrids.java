@@ -48,7 +48,7 @@ public final class AmericanGrids implements AmericanMethod {
 
     @Override
     public double boundary(ExerciseFrame frame) {
-        if (isStill(frame)) {
+        if (frame.isStill()) {
             return auto.boundary(frame);
         }
         if (isCallers(frame)) {
@@ -77,15 +77,9 @@ public final class AmericanGrids implements AmericanMethod {
         }
     }
 
-    /** With no time or no diffusion a scheme has nothing to work on. */
-    private static boolean isStill(ExerciseFrame frame) {
-        return frame.valuation.contract().expiry() == 0
-                || frame.valuation.market().volatility() == 0;
-    }
-
     /** Whether the price is the model's limit, or the European one with no front to fix. Bad sizes still fail. */
     private static boolean isLimit(ExerciseFrame frame) {
-        if (isStill(frame) || frame.valuation.market().spot() == 0) {
+        if (frame.isStill() || frame.valuation.market().spot() == 0) {
             return true;
         }
         return grid(frame, 1) instanceof FrontFixingGrid && frame.needsNoSolve();

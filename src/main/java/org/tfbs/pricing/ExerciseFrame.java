@@ -22,6 +22,8 @@ final class ExerciseFrame {
     /** The solver needs some diffusion. This much σ√T moves a price by less than 1e-7 of the strike. */
     private static final double LEAST_SPREAD = 1e-7;
 
+    private static final double STILL_SPREAD = 1e-10;
+
     /** Against a drift, a spread counts only by its square, and rounding asks for more of it. */
     private static final double LEAST_SPREAD_PER_DRIFT = 1e-4;
 
@@ -99,7 +101,13 @@ final class ExerciseFrame {
     /** Whether the option is worth its payoff or its European price, whichever is more, to 1e-10 of the strike. */
     boolean needsNoSolve() {
         double mostEarned = Math.abs(problem.levelDecay()) * strikeShare() + Math.abs(problem.slopeDecay());
-        return !problem.hasContact() || valuation.market().spot() == 0 || mostEarned < 1e-10;
+        boolean onlyLoses = isStill() && problem.levelDecay() >= Math.max(problem.slopeDecay(), 0);
+        return !problem.hasContact() || onlyLoses || valuation.market().spot() == 0 || mostEarned < 1e-10;
+    }
+
+    /** Whether the spot has no time or no volatility to speak of. Then the boundary stays where it starts. */
+    boolean isStill() {
+        return valuation.market().volatility() * Math.sqrt(varianceClock) < STILL_SPREAD;
     }
 
     /** For an option that needs no solve: whether exercising beats holding. At T = 0, whether it just did. */

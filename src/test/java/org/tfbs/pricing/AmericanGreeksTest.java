@@ -3,6 +3,7 @@ package org.tfbs.pricing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.tfbs.pricing.AmericanCases.STRIKE;
 import static org.tfbs.pricing.AmericanCases.at;
 import static org.tfbs.pricing.AmericanCases.call;
@@ -17,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tfbs.model.Greeks;
 import org.tfbs.model.Market;
@@ -84,6 +86,17 @@ class AmericanGreeksTest {
             assertThat(0.045 * spot * spot * g.gamma() + 0.04 * spot * g.delta() - 0.05 * g.price())
                     .isCloseTo(-g.theta(), within(2e-3));
         }
+    }
+
+    /** The boundary starts at K r/δ, so near expiry a bump of either rate moves it far more than time has. */
+    @ParameterizedTest
+    @CsvSource({"0.05, 0.05, 0.003", "0.03, 0.06, 1e-4", "0.1, 0.7, 1e-6", "1e-4, 2e-4, 0.01"})
+    void stayRightBesideTheBoundaryNearExpiry(double rate, double dividend, double expiry) {
+        Valuation valuation = put(100, rate, 0.3, dividend, expiry, 1);
+        double spot = Pricer.exerciseBoundary(valuation) * (1 + 0.2 * Math.sqrt(expiry));
+        Greeks g = Pricer.greeks(at(valuation, spot));
+        double change = 0.045 * spot * spot * g.gamma() + (rate - dividend) * spot * g.delta() - rate * g.price();
+        assertThat(-g.theta()).isPositive().isCloseTo(change, withinPercentage(0.5));
     }
 
     @Test
