@@ -133,7 +133,7 @@ final class Link implements RequestReader.Source, ValueWriter.Sink, AutoCloseabl
 
     /** Discards what the client still sends. Closing with bytes unread would reset the socket and lose the reply. */
     void drain() throws IOException {
-        long end = System.nanoTime() + limits.stall().toNanos();
+        long end = System.nanoTime() + limits.transfer().toNanos();
         do {
             input.position(input.limit());
         } while (receiveSoon() && System.nanoTime() < end);
