@@ -25,7 +25,7 @@ final class FastRoute {
         if (problem.contract() instanceof Digital digital) {
             double excess = worst + STEP_EXCESS - (digital.payout() == Payout.CASH ? 0 : Math.max(x, 0));
             return tilted.isCovered(Rule.EIGHT, excess, 0)
- && problem.errorInX() * Math.sqrt(tilted.gain()) < SafeRoute.TOLERANCE
+                            && problem.errorInX() * Math.sqrt(tilted.gain()) < SafeRoute.TOLERANCE
                     ? digital(problem, digital, tilted, Rule.EIGHT.nodes(alpha))
                     : Double.NaN;
         }

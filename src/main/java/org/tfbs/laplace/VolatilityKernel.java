@@ -96,7 +96,8 @@ final class VolatilityKernel {
             double sigma = block.volatility[i];
             // The next step would be about this one squared, times a curvature that grows with the variance.
             if (sigma * step[i] * step[i] * (block.gain[i] + 1) <= 0.5 * TOLERANCE * block.gain[i]
-                    && value[i] > 0 && Math.abs(gap[i]) < 0.01) {
+                    && value[i] > 0
+                    && Math.abs(gap[i]) < 0.01) {
                 if (block.isCovered(i, Rule.EIGHT, true)
                         && sigma * noise(block, i, sign) <= TOLERANCE * slopes.byVolatility[i]) {
                     out[rows[i]] = sigma;
@@ -115,7 +116,8 @@ final class VolatilityKernel {
         double legs = block.shareLeg[i] + block.cashLeg[i] + 30 * rates * (block.spot[i] + block.strike[i]);
         double growth = block.excess[i] < 1 ? 3 : Math.exp(block.excess[i]);
         double term = 0.5 * block.gain[i] * block.unit[i] * slopes.largestTerm(block, i);
-        double cancellation = TERM_NOISE + 3e-16 * (Math.abs(block.lean[i]) * (1 + block.distance[i]) + Math.sqrt(block.gain[i]));
+        double cancellation =
+                TERM_NOISE + 3e-16 * (Math.abs(block.lean[i]) * (1 + block.distance[i]) + Math.sqrt(block.gain[i]));
         return LEG_NOISE * legs * 0.5 * Math.abs(sign - block.side[i])
                 + term * cancellation
                 + Rule.EIGHT.error() * growth * (block.spot[i] + block.strike[i]);

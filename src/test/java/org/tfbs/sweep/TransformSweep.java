@@ -1,0 +1,189 @@
+package org.tfbs.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tfbs.model.Barrier;
+import org.tfbs.model.Contract;
+import org.tfbs.model.Digital;
+import org.tfbs.model.Dynamics;
+import org.tfbs.model.Knock;
+import org.tfbs.model.Market;
+import org.tfbs.model.Method;
+import org.tfbs.model.Model;
+import org.tfbs.model.OptionType;
+import org.tfbs.model.Payout;
+import org.tfbs.model.PricingException;
+import org.tfbs.model.Vanilla;
+import org.tfbs.pricing.Blocks;
+import org.tfbs.pricing.OptionColumns;
+import org.tfbs.pricing.Pricer;
+import org.tfbs.pricing.Valuation;
+import org.tfbs.special.MittagLeffler;
+
+/**
+ * Checks what the transform gives, singly and in blocks, against {@link Subordination}. A batch is 256 contracts that
+ * share an α.
+ */
+final class TransformSweep {
+    private static final int ROWS = 64;
+    private static final String[] GREEKS = {"delta", "gamma", "vega", "theta", "rho", "dividend rho", "alpha"};
+
+    private final Tally tally;
+    private final Corners corners;
+    private final double alpha;
+    private final RandomClock clock;
+
+    private TransformSweep(long seed, Tally tally) {
+        this.tally = tally;
+        corners = new Corners(seed * 0x9E3779B97F4A7C15L);
+        alpha = corners.alpha();
+        clock = new RandomClock(alpha);
+    }
+
+    static void run(int batches, Tally tally) {
+        IntStream.rangeClosed(1, batches).parallel().forEach(seed -> new TransformSweep(seed, tally).batch());
+    }
+
+    private void batch() {
+        vanillas(Model.caputo(alpha));
+        vanillas(Model.forward(alpha, corners.skew()));
+        for (int row = 0; row < ROWS; row++) {
+            double strike = corners.strike();
+            double expiry = corners.expiry();
+            Market market = corners.market(strike, expiry, alpha);
+            Digital digital = new Digital(corners.type(), strike, expiry, corners.coin() ? Payout.CASH : Payout.ASSET);
+            Model model = corners.coin() ? Model.caputo(alpha) : Model.forward(alpha, corners.skew());
+            checkPrice("digital", new Valuation(digital, market, model, Method.AUTO));
+            barrier(corners.barrier(strike, expiry, market, alpha), market);
+            mittagLeffler(-market.rate() * Math.pow(expiry, alpha));
+        }
+    }
+
+    private void vanillas(Model model) {
+        OptionType type = corners.type();
+        List<Valuation> rows = new ArrayList<>();
+        for (int row = 0; row < ROWS; row++) {
+            Vanilla option = Vanilla.european(type, corners.strike(), corners.expiry());
+            rows.add(
+                    new Valuation(option, corners.market(option.strike(), option.expiry(), alpha), model, Method.AUTO));
+        }
+        OptionColumns columns = new OptionColumns(
+                column(rows, row -> row.market().spot()),
+                column(rows, row -> row.contract().strike()),
+                column(rows, row -> row.market().rate()),
+                column(rows, row -> row.market().volatility()),
+                column(rows, row -> row.market().dividend()),
+                column(rows, row -> row.contract().expiry()));
+        String kind = model.dynamics() == Dynamics.CAPUTO ? "European, caputo" : "European, forward";
+        double[] exact = column(rows, row -> checkPrice(kind, row));
+        double[] prices = Blocks.prices(type, columns, model);
+        double[][] greeks = Blocks.greeks(type, columns, model);
+        double[] volatilities = Blocks.impliedVolatilities(type, exact, columns, model);
+        for (int row = 0; row < ROWS; row++) {
+            if (!Double.isNaN(exact[row])) {
+                Valuation valuation = rows.get(row);
+                tally.check(kind + ", in a block", priceError(prices[row], exact[row], valuation), 1e-10, valuation);
+                checkGreeks(valuation, greeks, row);
+                checkVolatility(valuation, volatilities[row], greeks[3][row], exact[row]);
+            }
+        }
+    }
+
+    /** Returns the independent price, or NaN if either method has none. */
+    private double checkPrice(String kind, Valuation valuation) {
+        try {
+            double price = Pricer.price(valuation);
+            Subordination other = new Subordination(valuation, clock);
+            if (!other.isInRange()) {
+                return Double.NaN;
+            }
+            double exact = other.price();
+            tally.check(kind, priceError(price, exact, valuation), 1e-10, valuation);
+            return Math.max(exact, 0);
+        } catch (PricingException refusal) {
+            tally.refuse(kind);
+            return Double.NaN;
+        }
+    }
+
+    private void barrier(Barrier option, Market market) {
+        Valuation valuation = new Valuation(option, market, Model.caputo(alpha), Method.AUTO);
+        double variance = market.volatility() * market.volatility();
+        double tilt = 0.5 - (market.rate() - market.dividend()) / variance;
+        double time = Math.pow(option.expiry(), alpha);
+        double width = Math.log(option.upper() / option.lower());
+        boolean realDecay = tilt * tilt + 2 * market.rate() / variance >= 0;
+        // The method of images cancels badly when the drift dominates or grows, and is slow between close barriers.
+        boolean mild = Math.min(market.rate(), market.dividend()) * time > -0.9
+                && (!option.hasUpper() || option.upper() < 1e3 * market.spot());
+        if (Math.abs(tilt) < 1e4 && realDecay && variance * time < 25 * width * width && mild) {
+            checkPrice("barrier", valuation);
+            return;
+        }
+        try {
+            double in = Pricer.price(valuation.with(withoutRebate(option, Knock.IN)));
+            double out = Pricer.price(valuation.with(withoutRebate(option, Knock.OUT)));
+            double vanilla =
+                    Pricer.price(valuation.with(Vanilla.european(option.type(), option.strike(), option.expiry())));
+            tally.check("barrier, in + out", priceError(in + out, vanilla, valuation), 1e-10, valuation);
+        } catch (PricingException refusal) {
+            tally.refuse("barrier, in + out");
+        }
+    }
+
+    /** The block against the fitted contours, and those under {@code caputo} against subordination. */
+    private void checkGreeks(Valuation valuation, double[][] block, int row) {
+        double[] single = Pricer.greeks(valuation).toArray();
+        boolean direct = valuation.model().dynamics() == Dynamics.CAPUTO
+                && valuation.market().volatility() > 1e-5;
+        double[] exact = direct ? new Subordination(valuation, clock).greeks() : new double[0];
+        double size = Math.max(valuation.market().spot(), valuation.contract().strike());
+        for (int k = 0; k < GREEKS.length; k++) {
+            double unit = k == 0 ? 1 : k == 1 ? 1 / valuation.contract().strike() : size;
+            unit = Math.max(unit, Math.abs(single[k + 1]));
+            if (Double.isNaN(single[k + 1])) {
+                tally.refuse("Greeks");
+                continue;
+            }
+            String input = GREEKS[k] + " of " + valuation;
+            tally.check("Greeks, in a block", (block[k + 1][row] - single[k + 1]) / unit, 1e-7, input);
+            if (k < exact.length) {
+                tally.check("Greeks", (single[k + 1] - exact[k]) / unit, 1e-7, input);
+            }
+        }
+    }
+
+    private void checkVolatility(Valuation valuation, double found, double vega, double price) {
+        if (Double.isNaN(found)) {
+            tally.refuse("implied volatility");
+        } else if (vega > 1e-3 * price) {
+            // Below that vega the independent price's own error moves σ by more than the tolerance.
+            tally.check("implied volatility", found - valuation.market().volatility(), 1e-8, valuation);
+        }
+    }
+
+    private void mittagLeffler(double x) {
+        if (clock.reaches(x)) {
+            double exact = clock.mean((z, logWeight) -> Math.exp(x * z + logWeight));
+            tally.check("Mittag-Leffler", MittagLeffler.value(alpha, x) / exact - 1, 1e-11, alpha + ", " + x);
+        }
+    }
+
+    private static double priceError(double price, double exact, Valuation valuation) {
+        Contract contract = valuation.contract();
+        boolean cash = contract instanceof Digital digital && digital.payout() == Payout.CASH;
+        double unit = cash ? 1 : Math.max(valuation.market().spot(), contract.strike());
+        return (price - exact) / Math.max(unit, exact);
+    }
+
+    private static Barrier withoutRebate(Barrier option, Knock knock) {
+        return new Barrier(
+                option.type(), option.strike(), option.expiry(), knock, option.lower(), option.upper(), 0, 0);
+    }
+
+    private static double[] column(List<Valuation> rows, ToDoubleFunction<Valuation> value) {
+        return rows.stream().mapToDouble(value).toArray();
+    }
+}
