@@ -78,7 +78,7 @@ public record Budget(double seconds, double bytes) {
 
     private PricingException refusal(String grid, String cure) {
         String need = seconds > MAX_SECONDS
-                ? String.format(Locale.ROOT, "take about %.0f s, and the limit is %.0f s", seconds, MAX_SECONDS)
+                ? String.format(Locale.ROOT, "take about %.3g s, and the limit is %.0f s", seconds, MAX_SECONDS)
                 : String.format(Locale.ROOT, "need %.0f MB, and the limit is %.0f MB", bytes / 1e6, MAX_BYTES / 1e6);
         return PricingException.numeric("the grid of " + grid + " is too large: it would " + need + "; " + cure);
     }

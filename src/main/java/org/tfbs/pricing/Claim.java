@@ -88,6 +88,11 @@ record Claim(Line below, Line above, double lower, double upper, double lowerReb
         return x <= 0 ? below : above;
     }
 
+    /** Whether the payoff or a barrier can make the price jump. */
+    boolean isAbrupt() {
+        return jump() != 0 || Double.isFinite(lower) || Double.isFinite(upper);
+    }
+
     double jump() {
         return above.at(1) - below.at(1);
     }

@@ -113,7 +113,18 @@ record Motion(Model model, double rate, double volatility, double dividend, doub
                 Math.max(-reaction(), 0));
     }
 
+    /** About how far the least diffusion, where it stands in for a smaller one, moves a price that jumps by 1. */
+    double smearing() {
+        double spread = (1 - alpha()) * carry();
+        return ownDiffusion() >= diffusion() ? 0 : Math.min(diffusion() / (spread * spread), 1);
+    }
+
     private double diffusion() {
+        double drift = Math.abs(carry());
+        return Math.max(ownDiffusion(), Math.max(THINNEST_LAYER * drift * Math.max(drift, 1e-3), LEAST_DIFFUSION));
+    }
+
+    private double ownDiffusion() {
         double alpha = alpha();
         double factor =
                 switch (model.dynamics()) {
@@ -124,9 +135,7 @@ record Motion(Model model, double rate, double volatility, double dividend, doub
                                 * Math.pow(Gamma.value(2 - alpha), 2)
                                 / Gamma.value(1 + 2 * alpha);
                 };
-        double drift = Math.abs(carry());
-        double least = Math.max(THINNEST_LAYER * drift * Math.max(drift, 0.1), LEAST_DIFFUSION);
-        return Math.max(factor * volatility * volatility * clock(), least);
+        return factor * volatility * volatility * clock();
     }
 
     /** The drift that comes with each unit of diffusion. */

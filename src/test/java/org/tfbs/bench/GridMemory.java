@@ -31,7 +31,7 @@ public final class GridMemory {
                     few / 1e6,
                     ratio,
                     MUST,
-                    ratio <= MUST ? "met" : "not met");
+                    ratio <= 0 ? "not measured" : ratio <= MUST ? "met" : "not met");
         }
     }
 
@@ -43,8 +43,15 @@ public final class GridMemory {
     }
 
     private static long liveBytes() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // The serial collector leaves some garbage in place in three full collections out of four.
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least;
     }
 
     /** The solver passes one checkpoint in each step. */

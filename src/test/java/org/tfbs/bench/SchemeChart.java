@@ -63,7 +63,7 @@ public final class SchemeChart {
         add("<circle cx='%.1f' cy='%.1f' r='6' fill='#c00000'/>", x, y(TRANSFORM_BOUND));
         add("<text x='%.1f' y='%.1f'>laplace, at its error bound</text>", x + 12, y(TRANSFORM_BOUND) - 5);
         add("</svg>");
-        return svg.toString();
+        return svg.toString().replace('\'', '"');
     }
 
     private List<Point> measure(Series series) {

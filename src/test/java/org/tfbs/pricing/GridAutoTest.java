@@ -66,6 +66,19 @@ class GridAutoTest {
     }
 
     @Test
+    void aDigitalWithNoVolatilityAndATinyDriftIsRightOrRefused() {
+        GridSweep.Tally tally = new GridSweep.Tally();
+        for (double expiry = 1e-3; expiry > 1e-13; expiry /= 30) {
+            Market market = new Market(Math.exp(0.03 * Math.pow(expiry, 0.8)), 0, 0, 0.03);
+            Valuation valuation = new Valuation(
+                    new Digital(OptionType.PUT, 1, expiry, Payout.CASH), market, Model.caputo(0.8), Method.AUTO);
+            tally.add(valuation, v -> GridPrice.refined(v).price(), Pricer.price(valuation));
+        }
+        assertThat(tally.priced).isPositive();
+        assertThat(tally.worst).as(tally.where).isLessThan(5e-6);
+    }
+
+    @Test
     void heatOnTheGridIsHeatByTransform() {
         for (double sigma : new double[] {0.3, 2.2}) {
             Valuation heat = PUT.with(Model.of(Dynamics.HEAT, 0.8)).with(MARKET.withVolatility(sigma));

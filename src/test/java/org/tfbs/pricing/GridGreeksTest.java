@@ -42,7 +42,7 @@ class GridGreeksTest {
             Greeks::alpha);
 
     @ParameterizedTest
-    @MethodSource("org.tfbs.pricing.GridSchemesTest#schemes")
+    @MethodSource("org.tfbs.pricing.GridSweep#schemes")
     void everySchemeGivesTheTransformsGreeks(Scheme scheme) {
         Valuation valuation = PUT.with(CALL).with(Model.forward(0.7, -0.1));
         Method method = Method.of(scheme, 100, scheme == Scheme.LEGENDRE ? 96 : scheme == Scheme.IMPLICIT ? 2000 : 600);

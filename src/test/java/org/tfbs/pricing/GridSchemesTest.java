@@ -11,7 +11,6 @@ import static org.tfbs.pricing.GridCases.refusal;
 import static org.tfbs.pricing.GridCases.solves;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -34,15 +33,8 @@ import org.tfbs.model.Vanilla;
 class GridSchemesTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    static List<Scheme> schemes() {
-        return Arrays.stream(GridScheme.values())
-                .skip(1)
-                .map(row -> Scheme.valueOf(row.name()))
-                .toList();
-    }
-
     @ParameterizedTest
-    @MethodSource("schemes")
+    @MethodSource("org.tfbs.pricing.GridSweep#schemes")
     void theDefaultSizeCoversThePromisedBox(Scheme scheme) {
         GridSweep.Tally tally = GridSweep.defaults(scheme, 18);
         assertThat(tally.refused).isZero();
@@ -50,7 +42,7 @@ class GridSchemesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
+    @MethodSource("org.tfbs.pricing.GridSweep#schemes")
     void refiningGetsCloser(Scheme scheme) {
         int size = scheme == Scheme.LEGENDRE ? 16 : 64;
         double before = NONE;
@@ -67,13 +59,13 @@ class GridSchemesTest {
 
     @Test
     void noSchemeIsAnother() {
-        assertThat(schemes().stream().map(scheme -> Pricer.price(PUT.with(Method.of(scheme, 20, 40)))))
+        assertThat(GridSweep.schemes().stream().map(scheme -> Pricer.price(PUT.with(Method.of(scheme, 20, 40)))))
                 .doesNotHaveDuplicates()
                 .doesNotContain(Pricer.price(PUT));
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
+    @MethodSource("org.tfbs.pricing.GridSweep#schemes")
     void everyModelAndContractConverges(Scheme scheme) {
         List<Valuation> cases = new ArrayList<>();
         for (Dynamics dynamics : Dynamics.values()) {

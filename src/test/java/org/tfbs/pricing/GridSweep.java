@@ -1,5 +1,7 @@
 package org.tfbs.pricing;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -59,9 +61,16 @@ public final class GridSweep {
             System.out.println(dynamics + " against Fourier modes: " + againstFourier(dynamics, cases));
         }
         System.out.println("auto's grid against the transform: " + againstTransform(3 * cases));
-        for (Scheme scheme : GridSchemesTest.schemes()) {
+        for (Scheme scheme : schemes()) {
             System.out.println(scheme + " at its default size: " + defaults(scheme, cases));
         }
+    }
+
+    static List<Scheme> schemes() {
+        return Arrays.stream(GridScheme.values())
+                .skip(1)
+                .map(row -> Scheme.valueOf(row.name()))
+                .toList();
     }
 
     /** σ 0.03 to 1.5, T 0.003 to 10, r and δ -5% to 20%, and α from 0.1, or from 0.8 for {@code time_space}. */
