@@ -71,9 +71,8 @@ record PaperError(Example example, Run run, Norm norm, Options options) {
 
     private String explain() {
         Method method = run.method();
-        String measure = options.has("x")
-                ? "the computed solution less the exact one at x = " + Limits.show(point())
-                : example.measure(run, norm);
+        String measure =
+                options.has("x") ? "the signed one at x = " + Limits.show(point()) : example.measure(run, norm);
         return "Example " + example.label() + " by scheme " + Words.of(method.scheme()) + " with N = "
                 + method.timeSteps() + " and M = " + method.spaceSize() + "; the error is " + measure + ".";
     }

@@ -1,14 +1,16 @@
 package org.tfbs.papers;
 
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+import org.tfbs.grid.Mesh;
 import org.tfbs.model.Barrier;
 import org.tfbs.model.Contract;
 import org.tfbs.model.GridOptions;
 import org.tfbs.model.Method;
 import org.tfbs.model.Model;
 import org.tfbs.model.OptionType;
+import org.tfbs.model.Scheme;
 import org.tfbs.model.Vanilla;
+import org.tfbs.pricing.AmericanGrids;
 import org.tfbs.pricing.Pricer;
 import org.tfbs.pricing.Valuation;
 
@@ -23,28 +25,46 @@ final class DoubleMesh {
         Valuation coarse = valuation(example, run, run.steps(), run.size());
         Valuation fine = valuation(
                 example, run, inTime ? twice(run.steps()) : run.steps(), inTime ? run.size() : twice(run.size()));
-        DoubleUnaryOperator change = spot -> -price(fine, spot) + price(coarse, spot);
-        double[] nodes = org.tfbs.grid.Mesh.uniform(example.spotMin(), example.spotMax(), run.size())
-                .nodes();
-        return Sampling.of(nodes).errors(change, nodes[0], nodes[nodes.length - 1]);
+        // The fine grid comes first, so that one that is too large is refused at once.
+        price(fine, example.strike());
+        double[] nodes = nodes(example, coarse);
+        return Sampling.of(nodes)
+                .errors(spot -> price(coarse, spot) - price(fine, spot), nodes[0], nodes[nodes.length - 1]);
+    }
+
+    private static double[] nodes(ThesisExample example, Valuation valuation) {
+        Scheme scheme = valuation.method().scheme();
+        if (scheme == Scheme.FRONT_FIXING) {
+            return AmericanGrids.frontNodes(valuation);
+        }
+        int size = valuation.method().spaceSize();
+        double from = example.lowestSpot(scheme);
+        double to = example.spotMax();
+        Mesh mesh = scheme == Scheme.GRADED
+                ? Mesh.ghabaei(from, to, size, example.strike(), EXPIRY)
+                : ThesisExample.worksInSpot(scheme)
+                        ? Mesh.uniform(from, to, size)
+                        : new Mesh(from, to, size, share -> from * Math.pow(to / from, share));
+        return mesh.nodes();
     }
 
     private static Valuation valuation(ThesisExample example, Run run, int steps, int size) {
         GridOptions given = run.options();
-        boolean hasEnds = !example.hasBarriers() && !example.isAmerican();
+        Scheme scheme = run.method().scheme();
+        boolean hasEnds = scheme != Scheme.FRONT_FIXING;
         var options = new GridOptions(
-                hasEnds ? OptionalDouble.of(0) : OptionalDouble.empty(),
+                hasEnds ? OptionalDouble.of(example.lowestSpot(scheme)) : OptionalDouble.empty(),
                 hasEnds ? OptionalDouble.of(example.spotMax()) : OptionalDouble.empty(),
                 given.tension(),
                 given.degree(),
                 given.theta(),
                 OptionalDouble.of(run.grading()),
-                hasEnds);
+                !example.hasBarriers() && !example.isAmerican());
         return new Valuation(
                 contract(example, run),
                 run.changes().applyTo(example.market()),
                 Model.of(example.dynamics(), run.alpha()),
-                new Method(run.method().scheme(), steps, size, options));
+                new Method(scheme, steps, size, options));
     }
 
     private static Contract contract(ThesisExample example, Run run) {

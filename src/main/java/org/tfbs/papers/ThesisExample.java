@@ -76,13 +76,25 @@ public record ThesisExample(
         return scheme == Scheme.FRONT_FIXING;
     }
 
+    /** Where a scheme's mesh starts. In ln S that cannot be 0, so it reaches as far below the strike as above. */
+    public double lowestSpot(Scheme used) {
+        return hasBarriers() || worksInSpot(used) ? spotMin : strike() * strike() / spotMax;
+    }
+
+    static boolean worksInSpot(Scheme used) {
+        return used == Scheme.IMPLICIT || used == Scheme.CRANK_NICOLSON || used == Scheme.GRADED;
+    }
+
     /** The contract, as words that follow "it is". */
     public String description() {
         String terms = " put with K = " + Limits.show(strike()) + " and T = 1";
         if (hasBarriers()) {
             return "a" + terms + ", and barriers at " + Limits.show(spotMin) + " and " + Limits.show(spotMax);
         }
-        return isAmerican() ? "an American" + terms : "a European" + terms + ", on spots up to " + Limits.show(spotMax);
+        return isAmerican()
+                ? "an American" + terms
+                : "a European" + terms + ", on spots from " + Limits.show(lowestSpot(scheme)) + " to "
+                        + Limits.show(spotMax);
     }
 
     @Override
@@ -92,7 +104,8 @@ public record ThesisExample(
 
     @Override
     public List<String> optionKeys() {
-        Stream<String> keys = Stream.of("degree", "tension", "theta", "grading", "dividend", "rate", "sigma", "refine");
+        Stream<String> keys =
+                Stream.of("degree", "tension", "theta", "grading", "dividend", "rate", "sigma", "refine", "x");
         return Stream.concat(keys, hasBarriers() ? Stream.of("knock") : Stream.empty())
                 .toList();
     }

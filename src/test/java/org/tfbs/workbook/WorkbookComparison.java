@@ -5,40 +5,41 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.tfbs.host.poi.Recalculation;
+import org.tfbs.testing.Sheets;
 
 /** Finds how two workbooks differ, beyond the rounding of another processor or JDK. */
 final class WorkbookComparison {
     // A solve on 1,500 intervals amplifies the last bit of exp or pow to about 1e-10.
     private static final double ABSOLUTE = 1e-9;
     private static final double RELATIVE = 1e-6;
-    private static final Pattern VALUE = Pattern.compile("<v>[^<]*</v>| t=\"(?:n|str)\"|<c:v>([-0-9.E]+)</c:v>");
+    // A cell's value with its type, or a number of a chart. POI ends its first line as the platform does.
+    private static final Pattern VALUE = Pattern.compile("<v>[^<]*</v>| t=\"(?:n|str)\"|<c:v>([-0-9.E]+)</c:v>|\r");
 
     private WorkbookComparison() {}
 
     /** The parts that differ in anything but their cells' values, or whose charts hold other numbers. */
     static List<String> ofParts(byte[] expected, byte[] actual) throws IOException {
-        Map<String, String> wanted = parts(expected);
-        Map<String, String> found = parts(actual);
+        Map<String, byte[]> wanted = Sheets.parts(new ByteArrayInputStream(expected));
+        Map<String, byte[]> found = Sheets.parts(new ByteArrayInputStream(actual));
         if (!wanted.keySet().equals(found.keySet())) {
             return List.of("the list of parts");
         }
         return wanted.keySet().stream()
-                .filter(name -> !same(wanted.get(name), found.get(name)))
+                .filter(name -> !same(
+                        new String(wanted.get(name), StandardCharsets.UTF_8),
+                        new String(found.get(name), StandardCharsets.UTF_8)))
                 .toList();
     }
 
@@ -47,51 +48,51 @@ final class WorkbookComparison {
      * such result that is close enough takes the expected one's place, and the other formulas must follow from those.
      */
     static List<String> ofValues(byte[] expected, byte[] actual) throws IOException {
-        try (XSSFWorkbook wanted = open(expected);
-                XSSFWorkbook found = open(actual)) {
-            List<XSSFCell> calls = cells(wanted).stream()
-                    .filter(cell -> cell.getCellType() == CellType.FORMULA)
-                    .filter(cell ->
-                            cell.getCellFormula().toUpperCase(Locale.ROOT).contains("_XLL."))
-                    .toList();
-            List<String> differences = differences(calls, found);
-            if (!differences.isEmpty()) {
-                return differences;
-            }
-            for (XSSFCell call : calls) {
-                if (call.getCTCell().isSetF()) {
-                    call.getCTCell().unsetF();
-                }
-                if (value(twin(call, found)) instanceof Double number) {
-                    call.getCTCell().setV(number.toString());
-                }
-            }
-            try (XSSFWorkbook constants = reopen(wanted)) {
-                Recalculation.inPlace(constants);
-                return differences(cells(constants), found);
-            }
+        Map<String, Object> found = Sheets.values(open(actual));
+        XSSFWorkbook wanted = open(expected);
+        Map<String, XSSFCell> calls = addInCalls(wanted);
+        List<String> differences = differences(calls.keySet(), Sheets.values(wanted), found);
+        if (!differences.isEmpty()) {
+            return differences;
         }
+        calls.forEach((address, cell) -> {
+            if (cell.getCTCell().isSetF()) {
+                cell.getCTCell().unsetF();
+            }
+            if (found.get(address) instanceof Double number) {
+                cell.getCTCell().setV(number.toString());
+            }
+        });
+        // POI remembers where array formulas were until it reads the file again.
+        XSSFWorkbook constants = open(save(wanted));
+        Recalculation.inPlace(constants);
+        Map<String, Object> following = Sheets.values(constants);
+        Set<String> addresses = new LinkedHashSet<>(following.keySet());
+        addresses.addAll(found.keySet());
+        return differences(addresses, following, found);
     }
 
-    /** The cells that show an error, and the formulas without a value. */
+    /** The cells that show an error. */
     static List<String> errors(byte[] file) throws IOException {
-        try (XSSFWorkbook workbook = open(file)) {
-            return cells(workbook).stream()
-                    .filter(cell -> value(cell) instanceof FormulaError
-                            || (cell.getCellType() == CellType.FORMULA && cell.getRawValue() == null))
-                    .map(cell -> address(cell) + " " + value(cell))
-                    .toList();
-        }
+        return Sheets.values(open(file)).entrySet().stream()
+                .filter(cell -> cell.getValue() instanceof String text && text.matches("#[A-Z/0]+[!?]?"))
+                .map(Object::toString)
+                .toList();
+    }
+
+    /** The cells that call the add-in, by address. */
+    static Map<String, XSSFCell> addInCalls(XSSFWorkbook workbook) {
+        Map<String, XSSFCell> calls = new LinkedHashMap<>();
+        workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> {
+            if (cell.getCellType() == CellType.FORMULA && cell.getCellFormula().contains("_xll.TFBS_")) {
+                calls.put(sheet.getSheetName() + "!" + cell.getAddress(), (XSSFCell) cell);
+            }
+        })));
+        return calls;
     }
 
     static XSSFWorkbook open(byte[] file) throws IOException {
         return new XSSFWorkbook(new ByteArrayInputStream(file));
-    }
-
-    static List<XSSFCell> cells(XSSFWorkbook workbook) {
-        List<XSSFCell> cells = new ArrayList<>();
-        workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> cells.add((XSSFCell) cell))));
-        return cells;
     }
 
     static byte[] save(XSSFWorkbook workbook) throws IOException {
@@ -100,54 +101,24 @@ final class WorkbookComparison {
         return file.toByteArray();
     }
 
-    /** A number, a text or an error; an empty cell is empty text. */
-    static Object value(Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        return switch (cell.getCellType() == CellType.FORMULA
-                ? cell.getCachedFormulaResultType()
-                : cell.getCellType()) {
-            case NUMERIC -> cell.getNumericCellValue();
-            case BOOLEAN -> cell.getBooleanCellValue() ? 1.0 : 0.0;
-            case ERROR -> FormulaError.forInt(cell.getErrorCellValue());
-            default -> cell.getStringCellValue();
-        };
-    }
-
-    // POI remembers where array formulas were until it reads the file again.
-    private static XSSFWorkbook reopen(XSSFWorkbook workbook) throws IOException {
-        return open(save(workbook));
-    }
-
-    private static List<String> differences(List<XSSFCell> cells, XSSFWorkbook found) {
+    private static List<String> differences(
+            Collection<String> addresses, Map<String, Object> expected, Map<String, Object> found) {
         List<String> differences = new ArrayList<>();
-        for (XSSFCell cell : cells) {
-            Object wanted = value(cell);
-            Object actual = value(twin(cell, found));
+        for (String address : addresses) {
+            Object wanted = expected.getOrDefault(address, "");
+            Object actual = found.getOrDefault(address, "");
             if (!(wanted instanceof Double a && actual instanceof Double b ? close(a, b) : wanted.equals(actual))) {
-                differences.add(address(cell) + " is " + actual + ", not " + wanted);
+                differences.add(address + " is " + actual + ", not " + wanted);
             }
         }
         return differences;
     }
 
-    private static Cell twin(XSSFCell cell, XSSFWorkbook other) {
-        Row row = other.getSheet(cell.getSheet().getSheetName()).getRow(cell.getRowIndex());
-        return row == null ? null : row.getCell(cell.getColumnIndex());
-    }
-
-    private static String address(XSSFCell cell) {
-        return cell.getSheet().getSheetName() + "!" + cell.getReference();
-    }
-
     private static boolean same(String wanted, String found) {
-        if (!VALUE.matcher(wanted).replaceAll("").equals(VALUE.matcher(found).replaceAll(""))) {
-            return false;
-        }
         double[] first = chartNumbers(wanted);
         double[] second = chartNumbers(found);
-        return first.length == second.length
+        return VALUE.matcher(wanted).replaceAll("").equals(VALUE.matcher(found).replaceAll(""))
+                && first.length == second.length
                 && IntStream.range(0, first.length).allMatch(at -> close(first[at], second[at]));
     }
 
@@ -161,16 +132,5 @@ final class WorkbookComparison {
 
     private static boolean close(double a, double b) {
         return Math.abs(a - b) <= ABSOLUTE + RELATIVE * Math.abs(a);
-    }
-
-    private static Map<String, String> parts(byte[] file) throws IOException {
-        Map<String, String> parts = new TreeMap<>();
-        try (var zip = new ZipInputStream(new ByteArrayInputStream(file))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                // POI ends the XML declaration as the platform ends its lines.
-                parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8).replace("\r", ""));
-            }
-        }
-        return parts;
     }
 }

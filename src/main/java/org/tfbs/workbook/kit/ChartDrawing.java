@@ -3,6 +3,7 @@ package org.tfbs.workbook.kit;
 import javax.xml.namespace.QName;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.Units;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -42,8 +43,11 @@ final class ChartDrawing {
 
     static void draw(Chart chart, Cells where) {
         XSSFDrawing drawing = where.sheet().createDrawingPatriarch();
-        XSSFChart drawn = drawing.createChart(drawing.createAnchor(
-                0, 0, 0, 0, where.column(), where.row(), where.column() + where.columns(), where.row() + where.rows()));
+        // It stops short of its last column's edge, where a print area would cut off its frame.
+        int last = where.column() + where.columns() - 1;
+        int reach = Units.pixelToEMU((int) (0.8 * where.sheet().getColumnWidthInPixels(last)));
+        XSSFChart drawn = drawing.createChart(
+                drawing.createAnchor(0, 0, reach, 0, where.column(), where.row(), last, where.row() + where.rows()));
         drawn.getGraphicFrame().setName(chart.title());
         frame(drawn);
         drawn.setTitleText(chart.title());

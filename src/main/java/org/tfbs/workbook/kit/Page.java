@@ -126,7 +126,8 @@ public final class Page {
         listing = rows;
         reach(rows.firstRow() + rows.rows() - 1, rows.styles().size() - 1);
         sheet.setDimensionOverride(new CellRangeAddress(0, lastRow, 0, lastColumn));
-        sheet.setAutoFilter(new CellRangeAddress(rows.firstRow() - 1, lastRow, 0, rows.styles().size() - 1));
+        sheet.setAutoFilter(new CellRangeAddress(
+                rows.firstRow() - 1, lastRow, 0, rows.styles().size() - 1));
         return this;
     }
 
@@ -173,7 +174,8 @@ public final class Page {
 
     void writeListing(Sheet streamed) {
         if (listing != null) {
-            listing.write(streamed, listing.styles().stream().map(theme::cellStyle).toList());
+            listing.write(
+                    streamed, listing.styles().stream().map(theme::cellStyle).toList());
         }
     }
 

@@ -90,8 +90,8 @@ public final class Ghabaei {
                                         Quantity.PRICE,
                                         Figure.alphas(0.2, 0.5, 0.8),
                                         List.of(
-                                                Line.ofRange("PMBS", PUT.graded("{x}"), Mark.POINTS),
-                                                Line.ofRange("exact", PUT.exact("{x}"), Mark.LINE)),
+                                                new Line("PMBS", PUT.graded("{x}"), Mark.POINTS),
+                                                new Line("exact", PUT.exact("{x}"), Mark.LINE)),
                                         List.of())))));
     }
 
@@ -171,7 +171,7 @@ public final class Ghabaei {
                                         0.5,
                                         0.75,
                                         1),
-                                List.of(Line.ofRange("", option.graded("{x}"), Mark.LINE)),
+                                List.of(new Line("", option.graded("{x}"), Mark.LINE)),
                                 List.of(option.equals(CALL) ? Parts.CALL_PAYOFF : Parts.PUT_PAYOFF)))
                         .toList());
     }

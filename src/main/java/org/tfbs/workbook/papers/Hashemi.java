@@ -45,6 +45,11 @@ public final class Hashemi {
                         + " 13(2), 2024, 423–452. doi:10.22103/jmmr.2024.22371.1526",
                 List.of(
                         Equations.TEST_PROBLEM + " Example 1 is an ordinary differential equation.",
+                        String.join(
+                                "\n",
+                                Equations.cubic("2"),
+                                Equations.cubicWithZeroEnds("3"),
+                                "Example 4: u = t^(4α) exp(−2x) cos 3πx, with the coefficients of Example 3."),
                         Equations.CAPUTO,
                         "Time: the L1 rule with Nt equal steps. Space: 2^k cells with Chelyshkov polynomials of degree"
                                 + " M in each, and operational matrices of integration. The error is the largest over"
@@ -156,7 +161,7 @@ public final class Hashemi {
         Line callPrice =
                 Parts.vanilla("TFBS_CALL", options("s_min", "s_max", "degree", "grading=1", "boundary=classical"));
         Line knockOut = Parts.doubleBarrier("call", "\"out\"", options("degree", "grading=1"));
-        Points spots = new Points("Spot S", 4, 100, 24);
+        Points spots = new Points("Spot S", 5, 100, 19);
         return List.of(
                 errors("1", "The error along x at t = 1 on Example 2, for six Nt.", setUp("2", 3, 3), 0.1),
                 new Figure(
@@ -170,8 +175,8 @@ public final class Hashemi {
                                 "Computed and exact solution",
                                 Quantity.SOLUTION,
                                 List.of(List.of(steps(120))),
-                                List.of(Line.ofPoint("", solution + "+" + POINT_ERROR, Mark.POINTS)),
-                                List.of(Line.ofPoint("exact", solution, Mark.LINE))))),
+                                List.of(new Line("", solution + "+" + POINT_ERROR, Mark.POINTS)),
+                                List.of(new Line("exact", solution, Mark.LINE))))),
                 errors(
                         "3",
                         "The error along x at t = 1 on Example 3. The paper does not list its Nt; those of Figure 1"
@@ -215,7 +220,7 @@ public final class Hashemi {
                         "Error at t = 1",
                         Quantity.ERROR,
                         Figure.cases(count -> List.of(steps(count)), 20, 40, 60, 80, 100, 120),
-                        List.of(Line.ofPoint("", "ABS(" + POINT_ERROR + ")", Mark.LINE)),
+                        List.of(new Line("", "ABS(" + POINT_ERROR + ")", Mark.LINE)),
                         List.of())));
     }
 

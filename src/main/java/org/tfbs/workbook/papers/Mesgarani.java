@@ -34,6 +34,11 @@ public final class Mesgarani {
                         + " 2022, 1075–1085. doi:10.22034/cmde.2021.45656.1918",
                 List.of(
                         Equations.TEST_PROBLEM + " The paper's β is α here. It prices no option and has no figure.",
+                        String.join(
+                                "\n",
+                                Equations.cubicWithZeroEnds("5.1"),
+                                Equations.cubic("5.2"),
+                                Equations.quintic("5.3")),
                         "Time: J equal steps, with the solution quadratic in t on each but the first; the order is"
                                 + " 3 − α. Space: a polynomial of degree N that takes both boundary values and meets"
                                 + " the equation at the roots of the Legendre polynomial of degree N − 1.",

@@ -32,6 +32,11 @@ public final class Nuugulu {
             "The thesis claims order 2 in time. Its rule is L1, whose order is 2 − α" + " at best.";
     private static final String KNOCKS = "The chapter states the conditions of a knock-out and calls its examples"
             + " knock-ins, so both are shown.";
+    private static final String LAYER = "The payoff jumps at the lower barrier, and at this volatility 100 intervals"
+            + " do not resolve the layer there. That slows the convergence in time for α near 0.9;"
+            + " a larger M mends it.";
+    private static final String UNSTABLE =
+            "A θ below 1/2 is stable only for short enough steps. Where these" + " are too long, the cell says so.";
     private static final String REPEAT =
             "Table 6.5.3 repeats the numbers of Table 3.5.3, which is for another problem.";
     private static final String CHAPTER_7 = "The caption's rate and yield are not those of Example 7.4.1, so both are"
@@ -56,7 +61,13 @@ public final class Nuugulu {
                     Input.of("captionRate", "caption's r", 0.1),
                     Input.of("captionDividend", "caption's δ", 0.02));
             String setting = divisor == 1 ? "θ = 1" : "θ = 1/" + divisor;
-            return new Pair(number, ThesisExample.TIME_SPACE, 0.025, setting, caption, List.of(CHAPTER_7));
+            return new Pair(
+                    number,
+                    ThesisExample.TIME_SPACE,
+                    0.025,
+                    setting,
+                    caption,
+                    divisor > 2 ? List.of(CHAPTER_7, UNSTABLE) : List.of(CHAPTER_7));
         }
 
         String rates() {
@@ -101,8 +112,8 @@ public final class Nuugulu {
                 Pair.of("5.5.1", ThesisExample.AMERICAN, 0.02, NO_MESH),
                 Pair.of("5.5.3", ThesisExample.AMERICAN, 0.2, NO_MESH),
                 Pair.of("5.5.5", ThesisExample.AMERICAN, 0.2, "Example 5.5.1 gives no expiry; T = 1 is taken."),
-                Pair.of("6.5.1", ThesisExample.BARRIER_1, 0.025, L1_ORDER, KNOCKS),
-                Pair.of("6.5.3", ThesisExample.BARRIER_2, 0.045, L1_ORDER, KNOCKS, REPEAT),
+                Pair.of("6.5.1", ThesisExample.BARRIER_1, 0.025, L1_ORDER, KNOCKS, LAYER),
+                Pair.of("6.5.3", ThesisExample.BARRIER_2, 0.045, L1_ORDER, KNOCKS, LAYER, REPEAT),
                 Pair.of("6.5.5", ThesisExample.BARRIER_2, 0.045, KNOCKS),
                 Pair.ofTheta("7.4.1", 2),
                 Pair.ofTheta("7.4.3", 1),
@@ -180,7 +191,10 @@ public final class Nuugulu {
                     new Reading("as a knock-in", refined, error("", with(options, "knock=in"))));
         }
         if (example.equals(ThesisExample.TIME_SPACE)) {
-            String formula = "IF({alpha}>0.5," + error("", with(options, "theta")) + ",\"no model\")";
+            String call = error("", with(options, "theta"));
+            // Error type 6 is #NUM!, with which an unstable grid is refused. Any other error stays in view.
+            String stable = "IF(AND({theta}<0.5,IFERROR(ERROR.TYPE(" + call + "),0)=6),\"unstable\"," + call + ")";
+            String formula = "IF({alpha}>0.5," + stable + ",\"no model\")";
             String captioned = swap(swap(formula, "rate", "captionRate"), "dividend", "captionDividend");
             return List.of(
                     new Reading("as captioned", refined, captioned),

@@ -15,8 +15,8 @@ import org.tfbs.workbook.replica.Input;
 /** Inputs and formula templates that several sources share. */
 final class Parts {
     static final String TIME_LEFT = "τ";
-    static final Line PUT_PAYOFF = Line.ofPoint("payoff", "MAX({K}-{x},0)", Mark.DASHES);
-    static final Line CALL_PAYOFF = Line.ofPoint("payoff", "MAX({x}-{K},0)", Mark.DASHES);
+    static final Line PUT_PAYOFF = new Line("payoff", "MAX({K}-{x},0)", Mark.DASHES);
+    static final Line CALL_PAYOFF = new Line("payoff", "MAX({x}-{K},0)", Mark.DASHES);
 
     private static final Map<String, Scheme> OWNERS =
             Map.of("degree", Scheme.CHELYSHKOV, "tension", Scheme.SPLINE, "theta", Scheme.THETA);
@@ -91,7 +91,7 @@ final class Parts {
 
     /** A vanilla's price at the point x and the time t, by a function such as TFBS_PUT. */
     static Line vanilla(String function, String options) {
-        return Line.ofRange(
+        return new Line(
                 "",
                 function + "({x},{K},{rate},{sigma},{dividend},{t},{alpha},{scheme},{N},{M}," + options + ")",
                 Mark.LINE);
@@ -99,7 +99,7 @@ final class Parts {
 
     /** A double barrier's price at the point x and the time t. The knock is an expression. */
     static Line doubleBarrier(String type, String knock, String options) {
-        return Line.ofRange(
+        return new Line(
                 "",
                 "TFBS_BARRIER(\"" + type + "\",{x},{K},{rate},{sigma},{dividend},{t},{alpha}," + knock
                         + ",{lower},{upper},0,{scheme},{N},{M}," + options + ")",

@@ -30,9 +30,10 @@ public final class SinghKumar {
     private static final String POINT_ERROR = error("", "tension", "x", "t");
     private static final Points UNIT_INTERVAL = new Points("x", 0, 1, 25);
     private static final String ORDERS_CHOSEN = " The text does not list the orders drawn; these are a choice.";
-    private static final String YIELD = "Example 6.1 states no dividend yield, and so read its tables agree to within"
-            + " 0.6%. With the yield 0.01 of Example 6.4 in both the equation and the source, nearly every printed"
-            + " digit agrees. That yield is an inference and not the authors' statement, so both readings are shown.";
+    private static final String YIELD = "Example 6.1 states no dividend yield, and without one its tables agree to"
+            + " about 0.6%. With the yield 0.01 of Example 6.4 in both the equation and the source, nearly every"
+            + " printed digit agrees. That yield is an inference and not the authors' statement, so both readings are"
+            + " shown.";
     private static final String ODD_CELL = "The cell for α = 0.6 and Nx = 64 agrees under neither reading.";
 
     /** A test problem, with the template of its exact solution. */
@@ -46,8 +47,8 @@ public final class SinghKumar {
 
         List<Line> computedAndExact() {
             return List.of(
-                    Line.ofPoint("computed", solution + "+" + POINT_ERROR, Mark.POINTS),
-                    Line.ofPoint("exact", solution, Mark.LINE));
+                    new Line("computed", solution + "+" + POINT_ERROR, Mark.POINTS),
+                    new Line("exact", solution, Mark.LINE));
         }
     }
 
@@ -61,6 +62,11 @@ public final class SinghKumar {
                         + " Institute of Technology (BHU) Varanasi.",
                 List.of(
                         Equations.TEST_PROBLEM + " The paper's μ is α here.",
+                        String.join(
+                                "\n",
+                                Equations.cubicWithZeroEnds("6.1"),
+                                Equations.cubic("6.2"),
+                                Equations.quintic("6.3")),
                         Equations.CAPUTO,
                         "Time: the L1 rule with Nt equal steps. Space: exponential B-splines of tension ρ on Nx equal"
                                 + " intervals, collocated at every node. The errors at the inner nodes give their"
@@ -172,7 +178,7 @@ public final class SinghKumar {
                                 "Error, by time",
                                 Quantity.ERROR,
                                 Figure.quarters("t", grid(size, size)),
-                                List.of(Line.ofPoint("", "ABS(" + POINT_ERROR + ")", Mark.LINE)),
+                                List.of(new Line("", "ABS(" + POINT_ERROR + ")", Mark.LINE)),
                                 List.of()))
                         .toList());
     }
@@ -188,7 +194,7 @@ public final class SinghKumar {
         List<Line> putPayoff = List.of(Parts.PUT_PAYOFF);
         List<Line> callPayoff = List.of(Parts.CALL_PAYOFF);
         List<List<Input>> orders = Figure.alphas(0.2, 0.4, 0.6, 0.8, 1);
-        Points spots = new Points("Spot S", 4, 100, 24);
+        Points spots = new Points("Spot S", 5, 100, 19);
         return List.of(
                 new Figure(
                         "Figure 9",

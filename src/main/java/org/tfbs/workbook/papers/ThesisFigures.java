@@ -100,19 +100,26 @@ final class ThesisFigures {
     }
 
     private static Figure boundaries(String number) {
-        String boundary = "TFBS_EXERCISE_BOUNDARY(\"put\",{K},{rate},{sigma},{dividend},{x},{alpha},{scheme},{N},{M},"
-                + options("model=jumarie", "grading=1") + ")";
+        String call = "TFBS_EXERCISE_BOUNDARY(\"put\",{K},{rate},{sigma},{dividend},{x},{alpha},";
+        List<Line> lines = List.of(
+                new Line(
+                        "on the grid",
+                        call + "{scheme},{N},{M}," + options("model=jumarie", "grading=1") + ")",
+                        Mark.POINTS),
+                new Line("accurate", call + ",,," + options("model=jumarie") + ")", Mark.LINE));
         return new Figure(
                 "Figure " + number,
-                "The exercise boundary of Example 5.5.1 through its life, " + yields(AMERICAN_YIELDS) + mesh(AMERICAN),
+                "The exercise boundary of Example 5.5.1 through its life, " + yields(AMERICAN_YIELDS) + mesh(AMERICAN)
+                        + " The accurate curves are those of scheme auto. They can rise, because this model gives the"
+                        + " rates more weight as τ grows.",
                 inputs(AMERICAN),
-                new Points("Time to expiry τ", 0.05, 1, 19),
+                new Points("Time to expiry τ", 0.1, 1, 9),
                 DoubleStream.of(AMERICAN_YIELDS)
                         .mapToObj(dividend -> new Panel(
                                 "Exercise boundary, by order",
                                 new Quantity("Critical spot", "0.0000", "General"),
                                 Figure.cases(alpha -> settings(dividend, alpha), AMERICAN_ORDERS),
-                                List.of(Line.ofRange("", boundary, Mark.LINE)),
+                                lines,
                                 List.of()))
                         .toList());
     }
@@ -125,7 +132,10 @@ final class ThesisFigures {
                         "Double knock-" + knock + " put, by order",
                         Quantity.PRICE,
                         Figure.cases(alpha -> settings(dividend, alpha), 0.5, 0.7, 0.9, 1),
-                        List.of(Parts.doubleBarrier("put", "\"" + knock + "\"", options("model=jumarie", "grading=1"))),
+                        List.of(Parts.doubleBarrier(
+                                "put",
+                                "\"" + knock + "\"",
+                                options("model=jumarie", "s_min={lower}", "s_max={upper}", "grading=1"))),
                         List.of()));
             }
         }
@@ -138,7 +148,7 @@ final class ThesisFigures {
                 "The double barrier put of Example " + example.number() + " for several orders, " + yields(yields)
                         + " The chapter states a knock-out and calls it a knock-in, so both are drawn.",
                 Input.join(inputs(example), contract),
-                new Points("Spot S", 0, example.spotMax(), (int) example.spotMax() / 5),
+                new Points("Spot S", example.spotMin(), example.spotMax(), example.equals(BARRIER_1) ? 26 : 24),
                 panels);
     }
 
@@ -146,9 +156,7 @@ final class ThesisFigures {
         String model = "model=" + Parts.word(example.dynamics());
         return example.isAmerican()
                 ? Parts.vanilla("TFBS_AMERICAN_PUT", options(model, "grading=1"))
-                : Parts.vanilla(
-                        "TFBS_PUT",
-                        options(model, "s_min=" + example.spotMin(), "s_max", "grading=1", "boundary=classical"));
+                : Parts.vanilla("TFBS_PUT", options(model, "s_min", "s_max", "grading=1", "boundary=classical"));
     }
 
     private static List<Input> inputs(ThesisExample example) {
@@ -161,16 +169,20 @@ final class ThesisFigures {
                 Input.of("M", "M", example.intervals()));
         return example.isAmerican() || example.hasBarriers()
                 ? inputs
-                : Input.join(inputs, List.of(Input.of("s_max", "highest S", example.spotMax())));
+                : Input.join(
+                        inputs,
+                        List.of(
+                                Input.of("s_min", "lowest S", example.lowestSpot(example.scheme())),
+                                Input.of("s_max", "highest S", example.spotMax())));
     }
 
     private static List<Input> settings(double dividend, double alpha) {
         return List.of(Input.of("dividend", "δ", dividend), Input.alpha(alpha));
     }
 
-    /** Further out the price is a straight line. */
+    /** The curves part only here; further out they are nearly one straight line. */
     private static Points aboutTheStrike(ThesisExample example) {
-        return new Points("Spot S", example.strike() - 50, example.strike() + 50, 25);
+        return new Points("Spot S", example.strike() - 25, example.strike() + 25, 20);
     }
 
     private static String kind(ThesisExample example) {

@@ -9,7 +9,7 @@ package org.tfbs.workbook.replica;
  */
 record Column(
         String key, String group, String head, double width, String formula, String format, boolean comparesRuns) {
-    static final double NARROW = 9.5;
+    static final double NARROW = 10.5;
     static final double WIDE = 13;
 
     static Column printed(String key, String group, String head, double width) {

@@ -4,6 +4,7 @@ import static org.tfbs.workbook.replica.Column.NARROW;
 import static org.tfbs.workbook.replica.Column.WIDE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.tfbs.papers.Printed;
@@ -23,7 +24,6 @@ final class Columns {
 
     private static final int DIGITS_THAT_COUNT = 3;
     private static final String ERROR_FORMAT = "0.00000E+00";
-    private static final String QUOTED = "As printed, not recomputed";
 
     private final Table table;
     private final List<Column> columns = new ArrayList<>();
@@ -71,7 +71,7 @@ final class Columns {
                 String gap = unlessText(value, "ABS(" + value + "/{value}-1)");
                 columns.add(Column.computed("gap" + at, group, "Relative gap", NARROW, gap, "0.0E+00"));
                 columns.add(Column.computed(
-                        DIGITS + at, group, "Digits that agree", NARROW, unlessText(value, digits(value)), "0"));
+                        DIGITS + at, group, "Matching digits", NARROW, unlessText(value, digits(value)), "0"));
             }
         }
     }
@@ -113,8 +113,12 @@ final class Columns {
             Reading reading = table.readings().get(at);
             String group = group("Order", reading);
             String value = key(RECOMPUTED + at);
-            String order = unlessText(value, order(recomputedError(table, at), reading));
-            String gap = unlessText(value, "ABS(" + key("order" + at) + "/" + key(SOURCE_ORDER) + "-1)");
+            String order = unlessText(
+                    value, unlessText(key("^" + RECOMPUTED + at), order(recomputedError(table, at), reading)));
+            // A reading with sizes of its own changes the order of the printed errors too.
+            boolean ownSizes = !reading.refined().equals(table.readings().get(0).refined());
+            String source = ownSizes ? "(" + order(printedError(table), reading) + ")" : key(SOURCE_ORDER);
+            String gap = unlessText(key("order" + at), "ABS(" + key("order" + at) + "/" + source + "-1)");
             columns.add(Column.betweenRuns("order" + at, group, "Recomputed", WIDE, order, format));
             columns.add(Column.betweenRuns(ORDER_GAP + at, group, "Relative gap", NARROW, gap, "0.0%"));
         }
@@ -136,14 +140,19 @@ final class Columns {
                 .flatMap(row -> row.printed().keySet().stream())
                 .filter(key -> !recomputed.contains(key))
                 .distinct()
-                .sorted()
-                .forEach(key -> columns.add(Column.printed(key, QUOTED, key, widthFor(key))));
+                .sorted(Comparator.comparing((String key) -> key.startsWith(Series.RIVAL))
+                        .thenComparing(key -> key))
+                .forEach(key -> columns.add(Column.printed(
+                        key,
+                        key.startsWith(Series.RIVAL) ? "Competitors, as printed" : "As printed",
+                        key.replace(Series.RIVAL, ""),
+                        widthFor(key))));
     }
 
     private double widthFor(String key) {
         boolean wide = table.rows().stream()
                 .map(row -> row.printed().getOrDefault(key, new Printed("0")))
-                .anyMatch(printed -> printed.format().length() >= NARROW - 1);
+                .anyMatch(printed -> printed.format().length() > "0.00E+00".length());
         return wide ? WIDE : NARROW;
     }
 
@@ -161,7 +170,7 @@ final class Columns {
         return key("^" + errors) + "/" + key(errors);
     }
 
-    // A reading gives text where the model has no meaning. An error must still show.
+    // A reading gives text where it has no answer by design. An error must still show.
     private static String unlessText(String value, String formula) {
         return "IF(ISTEXT(" + value + "),\"\"," + formula + ")";
     }

@@ -10,7 +10,7 @@ import org.tfbs.workbook.kit.Style;
 
 /** The log–log chart of a table: printed errors as points, recomputed ones as lines. */
 final class ConvergenceChart {
-    private static final int MOST_SERIES = 5;
+    private static final int MOST_SERIES = 6;
 
     private final Cells where;
     private final List<Chart.Series> curves = new ArrayList<>();
@@ -56,7 +56,7 @@ final class ConvergenceChart {
                 .label();
         String error = table.subject() == Table.Subject.PRICES ? "Distance from the exact price" : "Error";
         where.chart(new Chart(
-                "Printed and recomputed errors",
+                "Printed and recomputed errors" + (shown.size() < blocks.size() ? ", for three of the orders" : ""),
                 Chart.Axis.log(size, "0", 10),
                 Chart.Axis.log(error, "0E+00", 10),
                 chart.curves));

@@ -35,20 +35,12 @@ public record Figure(String name, String caption, List<Input> inputs, Points poi
     public record Panel(String title, Quantity quantity, List<List<Input>> cases, List<Line> lines, List<Line> fixed) {}
 
     /**
-     * A formula of the point.
+     * A formula of the point. Each cell gets its own: LibreOffice recalculates array formulas when it opens a file, so
+     * without the add-in a curve made by one would be blank. The points of a curve share one solve all the same.
      *
      * @param label for the legend; it may be empty where a case has one line
-     * @param takesRange whether the formula gives all points in one call, as an array formula
      */
-    public record Line(String label, String formula, Chart.Mark mark, boolean takesRange) {
-        public static Line ofRange(String label, String formula, Chart.Mark mark) {
-            return new Line(label, formula, mark, true);
-        }
-
-        public static Line ofPoint(String label, String formula, Chart.Mark mark) {
-            return new Line(label, formula, mark, false);
-        }
-    }
+    public record Line(String label, String formula, Chart.Mark mark) {}
 
     /** One case for each value. */
     public static List<List<Input>> cases(DoubleFunction<List<Input>> inputs, double... values) {

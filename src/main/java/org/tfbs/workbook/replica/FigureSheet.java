@@ -15,6 +15,7 @@ final class FigureSheet {
     private static final int FIRST_ROW = 5;
     private static final int CHART_COLUMNS = 7;
     private static final int CHART_ROWS = 25;
+    private static final int FEWEST_COLUMNS = 4;
     private static final int GREY = 6;
 
     private final Figure figure;
@@ -29,12 +30,13 @@ final class FigureSheet {
                         + panel.fixed().size())
                 .max()
                 .orElseThrow();
-        chartColumn = curves + 2;
+        // No narrower than this, or the print would be too large for a panel to fit its page.
+        chartColumn = Math.max(curves, FEWEST_COLUMNS) + 2;
     }
 
     void draw(Page contents) {
         int width = chartColumn + CHART_COLUMNS;
-        page.widths(DoubleStream.generate(() -> 11.5).limit(width + 4).toArray());
+        page.widths(DoubleStream.generate(() -> 12.0).limit(width + 4).toArray());
         Masthead.draw(page, figure.name(), figure.caption(), width, contents);
         Scope scope = Inputs.bar(page, INPUT_ROW, figure.inputs());
         int row = FIRST_ROW;
@@ -78,14 +80,15 @@ final class FigureSheet {
             Cells name = values.at(-1, 0).text(line.label());
             curves.add(new Chart.Series(name.style(Style.HEADER), points, values, line.mark(), GREY));
         }
-        page.atLeastLines(points.row() - 1, keys.size() + (panel.lines().size() > 1 ? 1 : 0));
+        page.atLeastLines(
+                points.row() - 1, keys.size() + (panel.lines().get(0).label().isEmpty() ? 0 : 1));
 
         Figure.Points range = figure.points();
         page.cells(points.row(), chartColumn, CHART_ROWS, CHART_COLUMNS)
                 .chart(new Chart(
                         panel.title(),
                         Chart.Axis.linear(range.label(), "General")
-                                .from(range.first() < range.last() / 10 ? 0 : range.first())
+                                .from(range.first() <= range.last() / 10 ? 0 : range.first())
                                 .to(Math.ceil(range.last())),
                         Chart.Axis.linear(
                                 panel.quantity().label(), panel.quantity().axisFormat()),
@@ -105,9 +108,7 @@ final class FigureSheet {
 
     private static Cells values(Figure.Line line, Figure.Quantity quantity, Cells points, int column, Scope scope) {
         Cells values = points.columnAt(column).style(Style.PLAIN.format(quantity.cellFormat()));
-        if (line.takesRange()) {
-            return values.arrayFormula(scope.define("x", points.absolute()).fill(line.formula()));
-        }
+
         for (int index = 0; index < values.rows(); index++) {
             scope.define("x", "$" + points.at(index, 0).ref());
             values.at(index, 0).formula(scope.fill(line.formula()));

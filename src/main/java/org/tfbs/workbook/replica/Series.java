@@ -20,6 +20,8 @@ public record Series(List<Row> rows, Map<String, Printed> theory) {
     static final String VALUE = "value";
     static final String ORDER = "order";
     static final String RATIO = "ratio";
+    /** Starts the key of a competitor's column. */
+    static final String RIVAL = "rival ";
 
     /**
      * One run.
@@ -90,7 +92,7 @@ public record Series(List<Row> rows, Map<String, Printed> theory) {
                     default -> cell.quantity();
                 };
         if (!cell.method().equals(method)) {
-            return cell.method() + " " + quantity;
+            return RIVAL + cell.method() + " " + quantity;
         }
         return quantity.equals("error") || quantity.equals("price") ? VALUE : quantity;
     }

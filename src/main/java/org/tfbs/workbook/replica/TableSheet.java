@@ -16,7 +16,7 @@ import org.tfbs.workbook.kit.Style;
 final class TableSheet {
     private static final int VERDICT_ROW = 2;
     // A longer table has its chart beside it, and a shorter one below.
-    private static final int LONG_TABLE = 24;
+    private static final int LONG_TABLE = 12;
     private static final int CHART_ROWS = 22;
     private static final int CHART_COLUMNS = 8;
     private static final int SPARE_COLUMNS = CHART_COLUMNS + 1;

@@ -11,7 +11,7 @@ final class Verdict {
             + " to the orders, and three quarters of them must agree.";
 
     private static final String ERRORS = "IF(COUNT({digits})*2>=COUNT({values}),"
-            + "IF(COUNT({digits})=COUNT({values}),\"All \",COUNT({digits})&\" of \")&COUNT({values})"
+            + "COUNT({digits})&\" of \"&COUNT({values})"
             + "&\" cells agree to \"&MIN({digits})&IF(MAX({digits})>MIN({digits}),\"–\"&MAX({digits}),\"\")"
             + "&\" digits\","
             + "IF({mostOrders},\"Only the order agrees\",\"Neither digits nor order agree\")"
