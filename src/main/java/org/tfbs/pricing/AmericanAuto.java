@@ -41,9 +41,7 @@ final class AmericanAuto implements AmericanMethod {
             return Math.max(frame.payoff(), Pricer.price(frame.european()) + added);
         }
         double price = frame.payoff() + added;
-        return solution.clearlyLiftedAt(x, frame.strikeShare())
-                ? price
-                : atLeastEuropean(price, frame);
+        return solution.clearlyLiftedAt(x, frame.strikeShare()) ? price : atLeastEuropean(price, frame);
     }
 
     /** Where the two prices are closer than their errors, this keeps them in order. */

@@ -26,9 +26,7 @@ final class AmericanGreeks {
 
     static Greeks of(ExerciseFrame frame, double price) {
         if (frame.needsNoSolve()) {
-            return frame.isExercisedAtOnce()
-                    ? ofPayoff(frame, price)
-                    : Pricer.greeks(frame.european());
+            return frame.isExercisedAtOnce() ? ofPayoff(frame, price) : Pricer.greeks(frame.european());
         }
         Solution solution = AmericanAuto.solve(frame, goal(frame, PARTS_FOR_CURVATURE));
         double x = frame.moneyness;

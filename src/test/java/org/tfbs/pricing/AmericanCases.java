@@ -54,7 +54,8 @@ final class AmericanCases {
     }
 
     static Valuation european(Valuation valuation) {
-        return valuation.with(Vanilla.european(valuation.contract().type(), STRIKE, valuation.contract().expiry()));
+        return valuation.with(Vanilla.european(
+                valuation.contract().type(), STRIKE, valuation.contract().expiry()));
     }
 
     static double payoff(Valuation valuation) {

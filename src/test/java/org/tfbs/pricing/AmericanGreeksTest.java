@@ -50,17 +50,33 @@ class AmericanGreeksTest {
         assertSlope(greeks.delta(), 0.2, 1e-4, h -> at(v, m.spot() + h));
         assertSlope(greeks.vega(), 2e-3, 0.05, h -> v.with(m.withVolatility(m.volatility() + h)));
         assertSlope(-greeks.theta(), 0.02 * expiry, 0.01 / expiry, h -> expiring(v, expiry + h));
-        assertSlope(greeks.rho(), 5e-4, 0.2, h -> v.with(new Market(m.spot(), m.rate() + h, m.volatility(), m.dividend())));
-        assertSlope(greeks.dividendRho(), 5e-4, 0.2, h -> v.with(new Market(m.spot(), m.rate(), m.volatility(), m.dividend() + h)));
-        assertSlope(greeks.alpha(), 0.01, 0.02, h -> v.with(Model.of(v.model().dynamics(), v.model().alpha() + h)));
-        double deltaChange = Pricer.greeks(at(v, m.spot() + 0.01)).delta() - Pricer.greeks(at(v, m.spot() - 0.01)).delta();
+        assertSlope(
+                greeks.rho(), 5e-4, 0.2, h -> v.with(new Market(m.spot(), m.rate() + h, m.volatility(), m.dividend())));
+        assertSlope(
+                greeks.dividendRho(),
+                5e-4,
+                0.2,
+                h -> v.with(new Market(m.spot(), m.rate(), m.volatility(), m.dividend() + h)));
+        assertSlope(
+                greeks.alpha(),
+                0.01,
+                0.02,
+                h -> v.with(Model.of(v.model().dynamics(), v.model().alpha() + h)));
+        double deltaChange = Pricer.greeks(at(v, m.spot() + 0.01)).delta()
+                - Pricer.greeks(at(v, m.spot() - 0.01)).delta();
         assertThat(greeks.gamma()).isCloseTo(deltaChange / 0.02, within(1e-6));
     }
 
     @Test
     void areSmoothInSpotFromTheBoundaryToTheStrike() {
         List<ToDoubleFunction<Greeks>> all = List.of(
-                Greeks::delta, Greeks::gamma, Greeks::vega, Greeks::theta, Greeks::rho, Greeks::dividendRho, Greeks::alpha);
+                Greeks::delta,
+                Greeks::gamma,
+                Greeks::vega,
+                Greeks::theta,
+                Greeks::rho,
+                Greeks::dividendRho,
+                Greeks::alpha);
         Valuation classical = put(100, 0.05, 0.3, 0.01, 1, 1);
         for (Valuation valuation : List.of(classical, jumarie(put(100, 0.05, 0.3, 0.01, 1, 0.7)))) {
             List<Greeks> line = Stream.iterate(Pricer.exerciseBoundary(valuation) + 1, s -> s < STRIKE, s -> s + 0.1)
@@ -68,7 +84,8 @@ class AmericanGreeksTest {
                     .toList();
             for (ToDoubleFunction<Greeks> greek : all) {
                 double[] y = line.stream().mapToDouble(greek).toArray();
-                double size = line.stream().mapToDouble(greek).map(Math::abs).max().orElseThrow();
+                double size =
+                        line.stream().mapToDouble(greek).map(Math::abs).max().orElseThrow();
                 for (int i = 3; i < y.length; i++) {
                     assertThat(y[i] - 3 * y[i - 1] + 3 * y[i - 2] - y[i - 3]).isCloseTo(0, within(1e-4 * size));
                 }
@@ -118,7 +135,8 @@ class AmericanGreeksTest {
     @ParameterizedTest
     @MethodSource("options")
     void aPriceGivesBackItsVolatility(Valuation valuation) {
-        double implied = Pricer.impliedVolatility(Pricer.price(valuation), valuation.with(valuation.market().withVolatility(1)));
+        double implied = Pricer.impliedVolatility(
+                Pricer.price(valuation), valuation.with(valuation.market().withVolatility(1)));
         assertThat(implied).isCloseTo(valuation.market().volatility(), within(1e-7));
     }
 

@@ -85,7 +85,9 @@ class AmericanPriceTest {
                 Valuation valuation = at(drawn, spot);
                 double price = Pricer.price(valuation);
                 assertThat(price).as("%s", valuation).isGreaterThanOrEqualTo(payoff(valuation));
-                assertThat(Pricer.price(european(valuation))).as("%s", valuation).isBetween(0.0, price);
+                assertThat(Pricer.price(european(valuation)))
+                        .as("%s", valuation)
+                        .isBetween(0.0, price);
             }
         }
     }
@@ -109,7 +111,8 @@ class AmericanPriceTest {
         assertThat(Pricer.price(call(0, 0.05, 0.3, 0.1, 1, 0.7))).isZero();
         assertThat(Pricer.price(call(1e300, 0.05, 0.3, 0.1, 1, 0.7))).isEqualTo(1e300);
         assertThat(Pricer.price(put(0, -0.02, 0.3, -0.05, 2, 1))).isCloseTo(STRIKE * Math.exp(0.04), within(1e-8));
-        assertThat(Pricer.price(put(1e-9, -0.02, 0.3, -0.05, 2, 1))).isCloseTo(STRIKE * Math.exp(0.04), within(TOLERANCE));
+        assertThat(Pricer.price(put(1e-9, -0.02, 0.3, -0.05, 2, 1)))
+                .isCloseTo(STRIKE * Math.exp(0.04), within(TOLERANCE));
         assertThat(Pricer.price(put(90, 0.05, 0.3, 0, 0, 0.7))).isEqualTo(10);
         assertThat(Pricer.price(put(90, 0.05, 0.3, 0, 1e-300, 0.7))).isCloseTo(10, within(1e-12));
     }
@@ -147,7 +150,9 @@ class AmericanPriceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Dynamics.class, names = {"FORWARD", "HEAT", "TIME_SPACE"})
+    @EnumSource(
+            value = Dynamics.class,
+            names = {"FORWARD", "HEAT", "TIME_SPACE"})
     void refusesModelsWithoutEarlyExercise(Dynamics dynamics) {
         assertThatThrownBy(() -> Pricer.price(put(100, 0.05, 0.3, 0, 1, 0.8).with(Model.of(dynamics, 0.8))))
                 .isInstanceOf(PricingException.class)

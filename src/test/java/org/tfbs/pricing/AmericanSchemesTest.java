@@ -97,7 +97,9 @@ class AmericanSchemesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Scheme.class, names = {"LAPLACE", "CHELYSHKOV", "LEGENDRE", "SPLINE", "GRADED"})
+    @EnumSource(
+            value = Scheme.class,
+            names = {"LAPLACE", "CHELYSHKOV", "LEGENDRE", "SPLINE", "GRADED"})
     void otherSchemesRefuseByName(Scheme scheme) {
         assertThatThrownBy(() -> Pricer.price(PUT.with(Method.of(scheme))))
                 .isInstanceOf(PricingException.class)
@@ -153,7 +155,13 @@ class AmericanSchemesTest {
     private static GridOptions papersSetUp() {
         OptionalDouble none = OptionalDouble.empty();
         return new GridOptions(
-                OptionalDouble.of(0), OptionalDouble.of(3 * STRIKE), none, OptionalInt.empty(), none, OptionalDouble.of(1), false);
+                OptionalDouble.of(0),
+                OptionalDouble.of(3 * STRIKE),
+                none,
+                OptionalInt.empty(),
+                none,
+                OptionalDouble.of(1),
+                false);
     }
 
     private static double error(Valuation valuation, Method method) {

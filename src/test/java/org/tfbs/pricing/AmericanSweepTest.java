@@ -43,7 +43,8 @@ class AmericanSweepTest {
                 worst = Math.max(worst, Math.abs(price - plain.price()) / STRIKE);
             }
         }
-        System.out.printf(Locale.ROOT, "%s: worst error %.1e K in the %d sure cases of %d%n", region, worst, sure, CASES);
+        System.out.printf(
+                Locale.ROOT, "%s: worst error %.1e K in the %d sure cases of %d%n", region, worst, sure, CASES);
         softly.assertThat(sure).as("cases in which the plain solver converged").isGreaterThanOrEqualTo(CASES / 2);
         softly.assertAll();
     }
@@ -57,7 +58,10 @@ class AmericanSweepTest {
             Valuation valuation = cases.draw(Region.ANY);
             try {
                 double price = Pricer.price(valuation);
-                assertThat(price).as("%s", valuation).isFinite().isGreaterThanOrEqualTo(AmericanCases.payoff(valuation));
+                assertThat(price)
+                        .as("%s", valuation)
+                        .isFinite()
+                        .isGreaterThanOrEqualTo(AmericanCases.payoff(valuation));
                 assertThat(Pricer.price(AmericanCases.european(valuation)))
                         .as("%s", valuation)
                         .isBetween(0.0, price);

@@ -163,7 +163,8 @@ final class PlainObstacle {
             }
             changed = false;
             for (int i = 0; i <= last; i++) {
-                double neighbours = bands[0][i] * value[Math.max(i - 1, 0)] + bands[2][i] * value[Math.min(i + 1, last)];
+                double neighbours =
+                        bands[0][i] * value[Math.max(i - 1, 0)] + bands[2][i] * value[Math.min(i + 1, last)];
                 double gain = (load[i] - neighbours) / bands[1][i] - payoff[i];
                 boolean wanted = payoff[i] > 0 && (Math.abs(gain) < 1e-14 * (1 + payoff[i]) ? exercised[i] : gain < 0);
                 changed |= wanted != exercised[i];

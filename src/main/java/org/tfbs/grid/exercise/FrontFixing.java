@@ -214,7 +214,8 @@ public final class FrontFixing {
         static Cubic at(double position, int length) {
             int base = Math.max(0, Math.min((int) position - 1, length - 4));
             double s = position - base;
-            return new Cubic(base,
+            return new Cubic(
+                    base,
                     (1 - s) * (2 - s) * (3 - s) * (1.0 / 6),
                     s * (2 - s) * (3 - s) * 0.5,
                     s * (s - 1) * (3 - s) * 0.5,
