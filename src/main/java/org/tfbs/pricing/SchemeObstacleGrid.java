@@ -63,7 +63,7 @@ record SchemeObstacleGrid(SchemeGrid grid, ObstacleProblem problem, boolean asCa
     private static Valuation mirrored(Valuation call) {
         Market market = call.market();
         return call.with(Vanilla.american(OptionType.PUT, 1, call.contract().expiry()))
-                .with(new Market(1, market.dividend(), market.volatility(), market.rate()));
+                .with(new Market(1, /* rate= */ market.dividend(), market.volatility(), /* dividend= */ market.rate()));
     }
 
     /** An exercise boundary may start far from the strike, and needs as much room beyond it as the strike does. */
