@@ -13,10 +13,12 @@ import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheet;
 import org.xml.sax.SAXException;
 
 /** Opens a user's .xlsx or .xlsm, after checking that it is one, is whole and will fit in memory. */
@@ -92,16 +94,21 @@ public final class WorkbookFile {
         OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
         boolean loaded = false;
         try {
+            if (!parts.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                    .isEmpty()) {
+                throw new FileRefusal(file, "is in the Strict Open XML format; save it as an ordinary Excel workbook");
+            }
             var workbook = new XSSFWorkbook(parts) {
                 @Override
                 public void close() {
                     parts.revert();
                 }
             };
-            // POI passes over a sheet that it cannot find.
-            if (workbook.getNumberOfSheets()
-                    != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
-                throw new IOException("a sheet is missing");
+            // POI passes over a sheet that it cannot find. Old macro modules are listed with no part at all.
+            for (CTSheet sheet : workbook.getCTWorkbook().getSheets().getSheetList()) {
+                if (!"".equals(sheet.getId()) && workbook.getRelationById(sheet.getId()) == null) {
+                    throw new IOException("the sheet " + sheet.getName() + " is missing");
+                }
             }
             loaded = true;
             return workbook;
@@ -150,7 +157,8 @@ public final class WorkbookFile {
             if (zip.getEntry("xl/workbook.bin") != null) {
                 throw new FileRefusal(file, "is a binary .xlsb workbook" + SAVE_AS);
             }
-            if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("word/document.xml") != null) {
+            if (zip.stream().noneMatch(entry -> entry.getName().equalsIgnoreCase("[Content_Types].xml"))
+                    || zip.getEntry("word/document.xml") != null) {
                 throw new FileRefusal(file, "is a zip file but not an .xlsx workbook");
             }
             if (zip.size() > MAX_PARTS) {

@@ -30,9 +30,9 @@ final class Calibrate implements Calculation {
                     "weights", "What each squared price error is multiplied by; 1 if empty, and 0 leaves a quote out.")
             .labelled("weight")
             .whole();
-    private static final Parameter OPTIONS = Parameter.options(
-            "model=caputo (default) or model=forward, which suits market quotes. With forward,"
- + " skew=fit fits the skew too, and a number holds it.");
+    private static final Parameter OPTIONS =
+            Parameter.options("model=caputo (default) or model=forward, which suits market quotes. With forward,"
+                    + " skew=fit fits the skew too, and a number holds it.");
     private static final List<Parameter> COLUMNS =
             List.of(TYPES, PRICES, SPOT, STRIKE, RATE, DIVIDEND, EXPIRY, WEIGHTS);
 
@@ -41,9 +41,8 @@ final class Calibrate implements Calculation {
             "Least-squares fit to option prices. One row: sigma, alpha, skew and RMSE, then sigma and RMSE of the best"
                     + " Black-Scholes fit.",
             List.of(TYPES, PRICES, SPOT, STRIKE, RATE, DIVIDEND, EXPIRY, WEIGHTS, OPTIONS),
-            List.of(
-                    "TFBS_CALIBRATE({\"p\";\"p\";\"c\";\"c\";\"c\"}, {0.85;2.65;6.95;3.05;1.3}, 100,"
- + " {80;90;100;110;120}, 3%, 0, 0.5, , \"model=forward; skew=fit\")"),
+            List.of("TFBS_CALIBRATE({\"p\";\"p\";\"c\";\"c\";\"c\"}, {0.85;2.65;6.95;3.05;1.3}, 100,"
+                    + " {80;90;100;110;120}, 3%, 0, 0.5, , \"model=forward; skew=fit\")"),
             new Calibrate());
 
     private Calibrate() {}

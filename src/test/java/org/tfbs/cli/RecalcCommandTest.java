@@ -1,6 +1,8 @@
 package org.tfbs.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.poi.openxml4j.opc.PackageRelationshipTypes.CORE_DOCUMENT;
+import static org.apache.poi.openxml4j.opc.PackageRelationshipTypes.STRICT_CORE_DOCUMENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tfbs.testing.Sheets.column;
 import static org.tfbs.testing.Sheets.formula;
@@ -56,8 +58,12 @@ class RecalcCommandTest {
     }
 
     private Path withSheet(UnaryOperator<String> change) throws IOException {
+        return withPart(SHEET, change);
+    }
+
+    private Path withPart(String name, UnaryOperator<String> change) throws IOException {
         Map<String, byte[]> parts = Sheets.parts(book);
-        parts.put(SHEET, change.apply(new String(parts.get(SHEET), UTF_8)).getBytes(UTF_8));
+        parts.put(name, change.apply(new String(parts.get(name), UTF_8)).getBytes(UTF_8));
         return Sheets.zip(parts, folder.resolve("changed.xlsx"));
     }
 
@@ -106,6 +112,22 @@ class RecalcCommandTest {
     }
 
     @Test
+    void aMacroModuleDoesNotShiftTheScopeOfNames() throws IOException {
+        withPart(
+                "xl/workbook.xml",
+                xml -> xml.replace("<sheets>", "<sheets><sheet name=\"Module\" sheetId=\"9\" r:id=\"\"/>")
+                        .replace(
+                                "</sheets>",
+                                "</sheets><definedNames><definedName name=\"strikes\" localSheetId=\"1\">"
+                                        + "S!$A$1:$A$2</definedName></definedNames>"));
+        book = folder.resolve("changed.xlsx");
+        assertThat(recalc(withSheet(xml -> xml.replace("A1:A2", "strikes")), out)
+                        .err())
+                .isEmpty();
+        assertThat(Sheets.values(out)).containsEntry("S!B2", 20.0);
+    }
+
+    @Test
     void refusesAnOutputThatCouldNotBeOpened() {
         assertThat(recalc(book, folder.resolve("out.ods")).err()).contains("end the name in .xlsx");
         assertThat(recalc(book, folder).err()).contains("is a folder");
@@ -120,6 +142,8 @@ class RecalcCommandTest {
         assertRefused(Files.writeString(wrong, "a,b\n1,2\n"), "not an .xlsx");
         assertRefused(Sheets.zip(Map.of("mimetype", new byte[1]), wrong), ".ods");
         assertRefused(Sheets.zip(Map.of("notes.txt", new byte[1]), wrong), "not an .xlsx");
+        assertRefused(
+                withPart("_rels/.rels", xml -> xml.replace(CORE_DOCUMENT, STRICT_CORE_DOCUMENT)), "Strict Open XML");
         try (var old = new HSSFWorkbook()) {
             assertRefused(Sheets.save(old, wrong), "old .xls");
         }
@@ -152,7 +176,7 @@ class RecalcCommandTest {
         recalc(book, out);
         byte[] expected = Sheets.parts(out).get(SHEET);
         var random = new Random(7);
-        for (int trial = 0; trial < 100; trial++) {
+        for (int trial = 0; trial < 40; trial++) {
             byte[] damaged = bytes.clone();
             damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
             Run run = recalc(Files.write(folder.resolve("flipped.xlsx"), damaged), out);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.ptg.AreaPtgBase;
@@ -30,15 +31,24 @@ record Cells(List<SheetContent> sheets, Names names, boolean countsFrom1904, Fun
 
     @Override
     public ValueEval at(int sheet, int row, int column) {
-        SheetContent content = sheets.get(sheet);
-        Optional<Formula> formula = content.formulaAt(row, column);
-        Optional<Cell> result = formula.flatMap(results);
-        if (result.isPresent()) {
-            return Values.scalar(formula.orElseThrow().share(result.get(), row, column));
+        Slots.Slot slot = sheets.get(sheet).slots().find(row, column);
+        if (slot == null) {
+            return BlankEval.instance;
         }
-        return Values.scalar(content.saved(row, column)
-                .orElseThrow(() -> new Unevaluable(
-                        ErrorCode.REF, "it needs " + content.address(row, column) + ", which has no value")));
+        if (slot.seen == null) {
+            Formula formula = slot.formula;
+            Cell value = formula == null
+                    ? slot.saved
+                    : results.apply(formula)
+                            .map(result -> formula.share(result, row, column))
+                            .orElse(slot.saved);
+            if (value == null) {
+                throw new Unevaluable(
+                        ErrorCode.REF, "it needs " + sheets.get(sheet).address(row, column) + ", which has no value");
+            }
+            slot.seen = Values.scalar(value);
+        }
+        return slot.seen;
     }
 
     Optional<Formula> formulaAt(int sheet, int row, int column) {

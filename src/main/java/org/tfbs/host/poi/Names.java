@@ -18,7 +18,9 @@ import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Table;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheet;
 import org.tfbs.function.ErrorCode;
 
 /** What the parser may look up: defined names, where a sheet's own hides the workbook's, and tables. */
@@ -29,13 +31,24 @@ final class Names implements FormulaParsingWorkbook {
     private final Map<String, Defined> byScope = new HashMap<>();
     private final Map<String, Table> tables = new HashMap<>();
 
-    void define(Name name) {
-        // Excel keeps hidden names such as _xlfn.IFERROR for functions, which must not be taken for ranges.
-        if (name.getNameName() != null && !name.getNameName().startsWith("_xl") && name.getRefersToFormula() != null) {
-            var entry =
-                    new Defined(name.getNameName(), name.getRefersToFormula(), name.getSheetIndex(), defined.size());
-            defined.add(entry);
-            byScope.put(key(name.getNameName(), name.getSheetIndex()), entry);
+    void define(XSSFWorkbook workbook) {
+        List<CTSheet> sheets = workbook.getCTWorkbook().getSheets().getSheetList();
+        for (Name name : workbook.getAllNames()) {
+            String text = name.getNameName();
+            // A name's scope also counts macro sheets, which POI leaves out of its own numbering.
+            int declared = name.getSheetIndex();
+            int sheet = declared >= 0 && declared < sheets.size()
+                    ? workbook.getSheetIndex(sheets.get(declared).getName())
+                    : WHOLE_WORKBOOK;
+            // Excel keeps hidden names such as _xlfn.IFERROR for functions, which must not be taken for ranges.
+            if (text != null
+                    && !text.startsWith("_xl")
+                    && name.getRefersToFormula() != null
+                    && (sheet >= 0 || sheet == declared)) {
+                var entry = new Defined(text, name.getRefersToFormula(), sheet, defined.size());
+                defined.add(entry);
+                byScope.put(key(text, sheet), entry);
+            }
         }
     }
 

@@ -37,7 +37,7 @@ public final class Recalculation {
 
     private Recalculation(XSSFWorkbook workbook) {
         var names = new Names();
-        workbook.getAllNames().forEach(names::define);
+        names.define(workbook);
         for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
             sheets.add(new SheetContent(workbook.getSheetAt(index), index));
             workbook.getSheetAt(index).getTables().forEach(names::define);

@@ -3,11 +3,9 @@ package org.tfbs.host.poi;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -24,18 +22,15 @@ import org.tfbs.function.Table;
 
 /** The values and formulas of one sheet, as they were saved. */
 final class SheetContent {
-    private static final int COLUMN_BITS = 14;
     /** A few bytes of file can declare an array formula of billions of cells. */
     private static final long MAX_ARRAY_CELLS = 4L * Table.MAX_CELLS;
 
     private final String name;
     private final String part;
-    private final Map<Long, Cell> saved = new HashMap<>();
-    private final Set<Long> unreadable = new HashSet<>();
-    private final Map<Long, Formula> owners = new HashMap<>();
+    private final Slots slots = new Slots();
     private final List<Formula> formulas = new ArrayList<>();
     private final BitSet hiddenRows = new BitSet();
-    private int lastRow;
+    private long arrayCells;
 
     SheetContent(XSSFSheet sheet, int index) {
         name = sheet.getSheetName();
@@ -43,14 +38,12 @@ final class SheetContent {
         Map<Long, Formula> shared = new HashMap<>();
         for (Row row : sheet) {
             hiddenRows.set(row.getRowNum(), row.getZeroHeight());
-            lastRow = Math.max(lastRow, row.getRowNum());
             row.forEach(cell -> read((XSSFCell) cell, index, shared));
         }
     }
 
-    /** Orders cells row after row. */
-    static long key(int row, int column) {
-        return ((long) row << COLUMN_BITS) + column;
+    Slots slots() {
+        return slots;
     }
 
     String name() {
@@ -71,19 +64,11 @@ final class SheetContent {
     }
 
     Optional<Formula> formulaAt(int row, int column) {
-        return row > lastRow ? Optional.empty() : Optional.ofNullable(owners.get(key(row, column)));
+        return Optional.ofNullable(slots.find(row, column)).map(slot -> slot.formula);
     }
 
-    /** The saved value, unless it is unreadable or a formula was saved without one. */
     Optional<Cell> saved(int row, int column) {
-        if (row > lastRow) {
-            return Optional.of(Cell.Blank.EMPTY);
-        }
-        Long key = key(row, column);
-        Cell value = saved.get(key);
-        return value == null && !owners.containsKey(key) && !unreadable.contains(key)
-                ? Optional.of(Cell.Blank.EMPTY)
-                : Optional.ofNullable(value);
+        return Optional.ofNullable(slots.find(row, column)).map(slot -> slot.saved);
     }
 
     boolean isHidden(int row) {
@@ -95,13 +80,13 @@ final class SheetContent {
         int column = cell.getColumnIndex();
         CTCell xml = cell.getCTCell();
         try {
-            value(cell).ifPresent(value -> saved.put(key(row, column), value));
+            value(cell).ifPresent(value -> slots.obtain(row, column).saved = value);
         } catch (IllegalArgumentException | IndexOutOfBoundsException | IllegalStateException unknownForm) {
-            unreadable.add(key(row, column));
+            slots.obtain(row, column).saved = null;
         }
         CTCellFormula written = xml.getF();
         // Excel marks the later cells of some arrays with an empty formula.
-        if (written == null || owners.containsKey(key(row, column))) {
+        if (written == null || formulaAt(row, column).isPresent()) {
             return;
         }
         String text = written.getStringValue();
@@ -126,15 +111,13 @@ final class SheetContent {
     private void add(Formula formula) {
         CellRangeAddress range = formula.range();
         long size = (long) formula.rows() * formula.columns();
-        if (range.getFirstRow() < 0
-                || range.getFirstColumn() < 0
-                || (size > 1 && owners.size() + size > MAX_ARRAY_CELLS)) {
+        arrayCells += size > 1 ? size : 0;
+        if (range.getFirstRow() < 0 || range.getFirstColumn() < 0 || arrayCells > MAX_ARRAY_CELLS) {
             throw new IllegalArgumentException("the array formulas of sheet " + name + " cover more than "
                     + MAX_ARRAY_CELLS + " cells, or no proper range");
         }
         formulas.add(formula);
-        lastRow = Math.max(lastRow, range.getLastRow());
-        range.forEach(cell -> owners.put(key(cell.getRow(), cell.getColumn()), formula));
+        range.forEach(cell -> slots.obtain(cell.getRow(), cell.getColumn()).formula = formula);
     }
 
     private static Optional<Cell> value(XSSFCell cell) {
