@@ -85,6 +85,20 @@ final class AmericanAuto implements AmericanMethod {
         return Math.min(x - steady < 0.5 * BOUNDARY.tolerance() ? steady : x, problem.firstUpperEnd());
     }
 
+    @Override
+    public String describeBoundary(ExerciseFrame frame) {
+        if (frame.isStill()) {
+            return "the boundary's limit for no time or no volatility, with no grid";
+        }
+        Solution solution = solve(frame, BOUNDARY);
+        return String.format(
+                Locale.ROOT,
+                "scheme auto: the obstacle problem extrapolated from grids of up to %d x %d, estimated error %.1e",
+                solution.mostSteps(),
+                solution.cells(),
+                solution.goalError() * frame.spotAt(boundary(frame)));
+    }
+
     /** The solution for the usual spots if it is good enough at this one, or else one made for spots near it. */
     static Solution solution(ExerciseFrame frame) {
         Solution usual = solve(frame, usualGoal(frame));

@@ -47,6 +47,12 @@ final class AmericanEngine implements Engine {
         return spot;
     }
 
+    String describeBoundary(Valuation valuation) {
+        // Fails as the boundary itself would.
+        boundary(valuation);
+        return method(valuation.method()).describeBoundary(new ExerciseFrame(valuation));
+    }
+
     private static AmericanMethod method(Method method) {
         return switch (method.scheme()) {
             case AUTO -> method.describesGrid() ? GRIDS : AUTO;

@@ -2,6 +2,7 @@ package org.tfbs.pricing;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.tfbs.grid.exercise.Curve;
 import org.tfbs.model.GridOptions;
@@ -48,18 +49,10 @@ public final class AmericanGrids implements AmericanMethod {
 
     @Override
     public double boundary(ExerciseFrame frame) {
-        if (frame.isStill()) {
+        if (frame.isStill() || (!isCallers(frame) && Double.isNaN(auto.boundary(frame)))) {
             return auto.boundary(frame);
         }
-        if (isCallers(frame)) {
-            return curve(grid(frame, 1)).upperEnd();
-        }
-        double accurate = auto.boundary(frame);
-        if (Double.isNaN(accurate)) {
-            return accurate;
-        }
-        return curve(refined(frame, BOUNDARY_TOLERANCE, grid -> curve(grid).upperEnd() - accurate))
-                .upperEnd();
+        return curve(gridForBoundary(frame)).upperEnd();
     }
 
     @Override
@@ -69,12 +62,37 @@ public final class AmericanGrids implements AmericanMethod {
         }
         ExerciseGrid grid = gridForPrice(frame);
         double price = price(frame, grid);
-        try {
-            double error = Math.abs(price - auto.price(frame)) + AmericanAuto.TOLERANCE * frame.strike();
-            return grid.name() + String.format(Locale.ROOT, ", estimated error %.1e", error);
-        } catch (PricingException outOfReach) {
-            return grid.name() + ", error unknown and possibly large, because no finer method converges here";
+        return withError(grid, () -> Math.abs(price - auto.price(frame)) + AmericanAuto.TOLERANCE * frame.strike());
+    }
+
+    @Override
+    public String describeBoundary(ExerciseFrame frame) {
+        if (frame.isStill()) {
+            return auto.describeBoundary(frame);
         }
+        double spot = frame.spotAt(boundary(frame));
+        return withError(gridForBoundary(frame), () -> Math.abs(spot - frame.spotAt(auto.boundary(frame))));
+    }
+
+    private static String withError(ExerciseGrid grid, DoubleSupplier distanceFromAuto) {
+        double error;
+        try {
+            error = distanceFromAuto.getAsDouble();
+        } catch (PricingException outOfReach) {
+            error = Double.NaN;
+        }
+        return grid.name()
+                + (Double.isNaN(error)
+                        ? ", error unknown and possibly large, because no finer method confirms it"
+                        : String.format(Locale.ROOT, ", estimated error %.1e", error));
+    }
+
+    private ExerciseGrid gridForBoundary(ExerciseFrame frame) {
+        if (isCallers(frame)) {
+            return grid(frame, 1);
+        }
+        double accurate = auto.boundary(frame);
+        return refined(frame, BOUNDARY_TOLERANCE, grid -> curve(grid).upperEnd() - accurate);
     }
 
     /** Whether the price is the model's limit, or the European one with no front to fix. Bad sizes still fail. */

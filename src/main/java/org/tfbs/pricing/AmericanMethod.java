@@ -8,4 +8,6 @@ interface AmericanMethod {
     double boundary(ExerciseFrame frame);
 
     String describe(ExerciseFrame frame);
+
+    String describeBoundary(ExerciseFrame frame);
 }

@@ -44,6 +44,11 @@ public final class Pricer {
         return AMERICAN.boundary(valuation);
     }
 
+    /** As {@link #explain}, for {@link #exerciseBoundary}, which has a solve of its own. */
+    public static String explainBoundary(Valuation valuation) {
+        return "Model " + GridScheme.word(valuation.model().dynamics()) + ", " + AMERICAN.describeBoundary(valuation) + ".";
+    }
+
     static String describe(Valuation valuation) {
         return engine(valuation).describe(valuation);
     }
