@@ -86,6 +86,17 @@ public final class Tfbs {
         return Pricer.greeks(new Valuation(contract, market, model, Method.AUTO));
     }
 
+    /**
+     * The spot at which exercising the option early would start to pay. Of two such spots it
+     * is the one nearer the strike. It throws where early exercise never pays.
+     */
+    public static double exerciseBoundary(
+            Vanilla option, double rate, double sigma, double dividend, Model model, Method method) {
+        Vanilla american = Vanilla.american(option.type(), option.strike(), option.expiry());
+        Market market = new Market(option.strike(), rate, sigma, dividend);
+        return Pricer.exerciseBoundary(new Valuation(american, market, model, method));
+    }
+
     /** The σ at which the option is worth {@code price}. It throws if there is none, or if many would do. */
     public static double impliedVolatility(
             double price, Vanilla option, double spot, double rate, double dividend, Model model) {

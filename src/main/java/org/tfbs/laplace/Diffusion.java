@@ -14,8 +14,12 @@ record Diffusion(double variance, double rate, double dividend, double alpha) {
     /** Stands in for σ = 0: it moves no price by more than 1e-30, and spares every formula a special case. */
     static final double LEAST_VARIANCE = 1e-60;
 
+    /** Rounding blurs where the drift ends by a thousandth of this, and a contour cannot resolve a sharper corner. */
+    private static final double LEAST_DEVIATION_PER_DRIFT = 1e-13;
+
     Diffusion {
-        variance = Math.max(variance, LEAST_VARIANCE);
+        double blur = LEAST_DEVIATION_PER_DRIFT * (rate - dividend);
+        variance = Math.max(variance, Math.max(blur * blur, LEAST_VARIANCE));
     }
 
     static Diffusion of(Market market, double clock, double alpha) {

@@ -157,7 +157,8 @@ final class Quadrature {
     private boolean converged() {
         for (int index = 0; index < outputs; index++) {
             // Derivatives are held to three digits fewer than the price.
-            if (Math.abs(alternatingSum[index]) > (index == 0 ? 1 : 10) * CONVERGED * mass[index]) {
+            double allowed = (index == 0 ? 1 : 10) * CONVERGED * mass[index] + ROUNDING * rounding[index];
+            if (Math.abs(alternatingSum[index]) > allowed) {
                 return false;
             }
         }

@@ -93,6 +93,20 @@ class SensitivitiesTest {
                 .hasMessageContaining("is above");
     }
 
+    /** With σ = 0 and α = 1 the payoff's corner then arrives exactly at expiry. */
+    @Property(seed = "3", tries = 60)
+    void aStrikeAtTheForwardHasAPriceWithoutVolatilityAndAnImpliedOne(@ForAll("options") Option option) {
+        Market market = option.market();
+        double expiry = option.contract().expiry();
+        double forward = market.spot() * Math.exp((market.rate() - market.dividend()) * expiry);
+        Vanilla contract = Vanilla.european(option.contract().type(), forward, expiry);
+        Model model = Model.caputo(1);
+        assertThat(Tfbs.price(contract, market.withVolatility(0), model)).isCloseTo(0, within(1e-10));
+        double price = Tfbs.price(contract, market, model);
+        assertThat(Tfbs.impliedVolatility(price, contract, market.spot(), market.rate(), market.dividend(), model))
+                .isCloseTo(market.volatility(), within(1e-8));
+    }
+
     @Test
     void aTinyPriceStillImpliesItsVolatility() {
         Vanilla call = Vanilla.european(OptionType.CALL, 300, 0.1);

@@ -28,6 +28,10 @@ public final class Tally {
         }
     }
 
+    public synchronized void miss(String what) {
+        misses.add(what);
+    }
+
     public synchronized void refuse(String kind) {
         rows.computeIfAbsent(kind, key -> new Row()).refused++;
     }

@@ -104,6 +104,12 @@ final class TransformSweep {
             return Math.max(exact, 0);
         } catch (PricingException refusal) {
             tally.refuse(kind);
+            double clock = Math.pow(valuation.contract().expiry(), alpha);
+            double lowest = Math.min(valuation.market().rate(), valuation.market().dividend());
+            double growth = Math.max(valuation.model().skew(), -lowest) * Math.max(clock, valuation.contract().expiry());
+            if (valuation.contract() instanceof Vanilla && growth < 1) {
+                tally.miss(refusal.getMessage() + " for " + valuation);
+            }
             return Double.NaN;
         }
     }
