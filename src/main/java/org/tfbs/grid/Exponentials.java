@@ -14,10 +14,19 @@ final class Exponentials {
     /** exp(-FADED) is below the rule's own error. */
     private static final double FADED = 33;
 
+    /** This many values of the increment and the memory stay in the first-level cache while every sum passes by. */
+    private static final int TILE = 1024;
+
     private final double[] rates;
     private final double[] weights;
     private final double[][] sums;
     private int live;
+
+    // What the current step does to each sum, and how much of each the memory takes.
+    private final double[] decays;
+    private final double[] ownWeights;
+    private final double[] partnerWeights;
+    private final double[] readings;
 
     /** Step {@code index} of the solution. */
     @SuppressWarnings("ArrayRecordComponent") // A view of the history's own vector.
@@ -28,6 +37,10 @@ final class Exponentials {
         rates = new double[count];
         weights = new double[count];
         sums = new double[count][size];
+        decays = new double[count];
+        ownWeights = new double[count];
+        partnerWeights = new double[count];
+        readings = new double[count];
         double scale = SPACING * Math.sin(Math.PI * Math.min(alpha, 1 - alpha)) / Math.PI;
         double atHorizon = 0;
         for (int q = 1; q < count; q++) {
@@ -61,37 +74,52 @@ final class Exponentials {
             double y = rates[q] * width;
             double fall = Math.expm1(-y);
             double mean = y == 0 ? 1 : -fall / y;
-            double reading = unit * weights[q] * Math.exp(-rates[q] * lag) * mean(rates[q] * span);
-            if (bendFactor != 0) {
-                double bend = bendFactor * tilt(y, mean, 1 + fall);
-                addTwo(sums[q], 1 + fall, mean - bend, piece, bend * width / partner.width(), partner);
-                read(sums[q], reading, memory);
-            } else {
-                addAndRead(sums[q], 1 + fall, mean, piece.increment(), reading, memory);
-            }
+            double bend = bendFactor == 0 ? 0 : bendFactor * tilt(y, mean, 1 + fall);
+            decays[q] = 1 + fall;
+            ownWeights[q] = mean - bend;
+            partnerWeights[q] = bend * width / partner.width();
+            readings[q] = unit * weights[q] * Math.exp(-rates[q] * lag) * mean(rates[q] * span);
         }
         live = q;
+        for (int from = 0; from < memory.length; from += TILE) {
+            int to = Math.min(from + TILE, memory.length);
+            for (q = 0; q < live; q++) {
+                if (bendFactor == 0) {
+                    addAndRead(q, piece.increment(), memory, from, to);
+                } else {
+                    addTwo(q, piece.increment(), partner.increment(), from, to);
+                    read(q, memory, from, to);
+                }
+            }
+        }
     }
 
-    private static void addAndRead(
-            double[] sum, double decay, double weight, double[] increment, double reading, double[] memory) {
-        for (int i = 0; i < sum.length; i++) {
+    private void addAndRead(int q, double[] increment, double[] memory, int from, int to) {
+        double[] sum = sums[q];
+        double decay = decays[q];
+        double weight = ownWeights[q];
+        double reading = readings[q];
+        for (int i = from; i < to; i++) {
             double value = decay * sum[i] + weight * increment[i];
             sum[i] = value;
             memory[i] += reading * value;
         }
     }
 
-    private static void addTwo(double[] sum, double decay, double weight, Piece piece, double other, Piece partner) {
-        double[] first = piece.increment();
-        double[] second = partner.increment();
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = decay * sum[i] + weight * first[i] + other * second[i];
+    private void addTwo(int q, double[] own, double[] partner, int from, int to) {
+        double[] sum = sums[q];
+        double decay = decays[q];
+        double weight = ownWeights[q];
+        double other = partnerWeights[q];
+        for (int i = from; i < to; i++) {
+            sum[i] = decay * sum[i] + weight * own[i] + other * partner[i];
         }
     }
 
-    private static void read(double[] sum, double reading, double[] memory) {
-        for (int i = 0; i < sum.length; i++) {
+    private void read(int q, double[] memory, int from, int to) {
+        double[] sum = sums[q];
+        double reading = readings[q];
+        for (int i = from; i < to; i++) {
             memory[i] += reading * sum[i];
         }
     }
