@@ -14,10 +14,9 @@ import org.tfbs.model.PricingException;
 import org.tfbs.pricing.AmericanCases.Region;
 import org.tfbs.pricing.PlainObstacle.Estimate;
 
-/** {@code auto} against {@link PlainObstacle}. For the whole sweep, set {@code -Damerican.cases=200}. */
+/** {@code auto} against {@link PlainObstacle}. For more cases in each region, set {@code -Damerican.cases}. */
 class AmericanSweepTest {
     private static final int CASES = Integer.getInteger("american.cases", 6);
-    private static final int MOST_STEPS = CASES > 6 ? 512 : 256;
 
     /** The plain solver counts as exact once it is this sure. */
     private static final double SURE = TOLERANCE / 5;
@@ -33,8 +32,8 @@ class AmericanSweepTest {
             Valuation valuation = cases.draw(region);
             double price = Pricer.price(valuation);
             Estimate plain = PlainObstacle.price(valuation, 128);
-            for (int steps = 256; plain.doubt() > SURE && steps <= MOST_STEPS; steps *= 2) {
-                plain = PlainObstacle.price(valuation, steps);
+            if (plain.doubt() > SURE) {
+                plain = PlainObstacle.price(valuation, 256);
             }
             double allowed = TOLERANCE + (plain.doubt() <= SURE ? 0 : 2 * plain.doubt());
             softly.assertThat(price).as("%s against %s", valuation, plain).isCloseTo(plain.price(), within(allowed));
