@@ -4,7 +4,6 @@ import java.util.Locale;
 import org.tfbs.model.Dynamics;
 import org.tfbs.model.Exercise;
 import org.tfbs.model.Greeks;
-import org.tfbs.model.PricingException;
 import org.tfbs.model.Scheme;
 import org.tfbs.model.Vanilla;
 
@@ -46,7 +45,8 @@ public final class Pricer {
 
     /** As {@link #explain}, for {@link #exerciseBoundary}, which has a solve of its own. */
     public static String explainBoundary(Valuation valuation) {
-        return "Model " + GridScheme.word(valuation.model().dynamics()) + ", " + AMERICAN.describeBoundary(valuation) + ".";
+        return "Model " + GridScheme.word(valuation.model().dynamics()) + ", " + AMERICAN.describeBoundary(valuation)
+                + ".";
     }
 
     static String describe(Valuation valuation) {

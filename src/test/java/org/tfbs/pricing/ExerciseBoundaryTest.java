@@ -85,7 +85,9 @@ class ExerciseBoundaryTest {
     @Test
     void explainsItsOwnSolve() {
         Valuation valuation = put(100, 0.05, 0.3, 0.01, 1, 0.8);
-        assertThat(Pricer.explainBoundary(valuation)).contains("estimated error").isNotEqualTo(Pricer.explain(valuation));
+        assertThat(Pricer.explainBoundary(valuation))
+                .contains("estimated error")
+                .isNotEqualTo(Pricer.explain(valuation));
         assertThat(Pricer.explainBoundary(valuation.with(Method.of(Scheme.THETA, 40, 200))))
                 .contains("theta on 40 x 200", "estimated error");
         assertThat(Pricer.explainBoundary(expiring(valuation, 0))).contains("no grid");
