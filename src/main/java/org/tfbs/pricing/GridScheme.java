@@ -1,7 +1,8 @@
 package org.tfbs.pricing;
 
-import java.util.EnumSet;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tfbs.grid.Budget;
@@ -22,32 +23,62 @@ import org.tfbs.model.PricingException;
 import org.tfbs.model.Scheme;
 
 /** The table of schemes: each is a time rule and a space rule, in S or in ln S, with its default N and M. */
+@SuppressWarnings("ImmutableEnumChecker") // The rules' factories hold no state.
 public enum GridScheme {
     /** The grid that {@code auto} refines, for when it is given a size. */
-    AUTO(Form.UNIFORM, 128, 800, 2.5),
-    IMPLICIT(Form.EULER, 400, 8000, 1.5),
-    CRANK_NICOLSON(Form.EULER, 64, 4000, 2.5),
-    PRODUCT_INTEGRATION(Form.UNIFORM, 96, 800, 2.5),
-    COMPACT(Form.UNIFORM, 600, 800, 1.5),
-    THETA(Form.UNIFORM, 600, 800, 1.5),
-    CHELYSHKOV(Form.UNIFORM, 600, 256, 1.5),
-    LEGENDRE(Form.UNIFORM, 64, 96, 2.5),
-    SPLINE(Form.UNIFORM, 600, 800, 1.5),
-    GRADED(Form.EULER, 600, 300, 1.5);
+    AUTO(options -> TimeRule.L2_1_SIGMA, plain(Differences::central), Form.UNIFORM, 128, 800, 2.5),
+    IMPLICIT(options -> TimeRule.L1, plain(Differences::oneSided), Form.EULER, 400, 8000, 1.5),
+    CRANK_NICOLSON(options -> TimeRule.L2_1_SIGMA, plain(Differences::central), Form.EULER, 64, 4000, 2.5),
+    PRODUCT_INTEGRATION(options -> TimeRule.PRODUCT_INTEGRATION, plain(Differences::central), Form.UNIFORM, 96, 800, 2.5),
+    COMPACT(options -> TimeRule.L1, plain(GridScheme::compact), Form.UNIFORM, 600, 800, 1.5),
+    THETA(GridScheme::weighted, plain(Differences::central), Form.UNIFORM, 600, 800, 1.5),
+    CHELYSHKOV(options -> TimeRule.L1, GridScheme::wavelets, Form.UNIFORM, 600, 256, 1.5),
+    LEGENDRE(options -> TimeRule.QUADRATIC, plain(GridScheme::collocation), Form.UNIFORM, 64, 96, 2.5),
+    SPLINE(options -> TimeRule.L1, GridScheme::spline, Form.UNIFORM, 600, 800, 1.5),
+    GRADED(options -> TimeRule.L1, plain(WideDifferences::new), Form.EULER, 600, 300, 1.5);
 
     private static final int DEFAULT_DEGREE = 3;
     private static final double DEFAULT_TENSION = 1.5;
 
+    private final Function<GridOptions, TimeRule> time;
+    private final BiFunction<Mesh, GridOptions, SpaceRule> space;
     private final Form form;
     private final int defaultSteps;
     private final int defaultSize;
     private final double defaultGrading;
 
-    GridScheme(Form form, int defaultSteps, int defaultSize, double defaultGrading) {
+    GridScheme(Function<GridOptions, TimeRule> time, BiFunction<Mesh, GridOptions, SpaceRule> space, Form form, int defaultSteps, int defaultSize, double defaultGrading) {
+        this.time = time;
+        this.space = space;
         this.form = form;
         this.defaultSteps = defaultSteps;
         this.defaultSize = defaultSize;
         this.defaultGrading = defaultGrading;
+    }
+
+    private static BiFunction<Mesh, GridOptions, SpaceRule> plain(Function<Mesh, SpaceRule> rule) {
+        return (mesh, options) -> rule.apply(mesh);
+    }
+
+    private static TimeRule weighted(GridOptions options) {
+        return TimeRule.theta(options.theta().orElse(1));
+    }
+
+    private static SpaceRule compact(Mesh mesh) {
+        return new CompactDifferences(mesh.from(), mesh.to(), mesh.intervals());
+    }
+
+    private static SpaceRule collocation(Mesh mesh) {
+        return new LegendreCollocation(mesh.from(), mesh.to(), mesh.intervals());
+    }
+
+    private static SpaceRule wavelets(Mesh mesh, GridOptions options) {
+        int degree = options.degree().orElse(DEFAULT_DEGREE);
+        return new ChelyshkovWavelets(mesh.from(), mesh.to(), mesh.intervals() / (degree + 1), degree);
+    }
+
+    private static SpaceRule spline(Mesh mesh, GridOptions options) {
+        return new ExponentialSpline(mesh.from(), mesh.to(), mesh.intervals(), options.tension().orElse(DEFAULT_TENSION));
     }
 
     /** The row of one of the papers' schemes, after checking that it has a use for each of the options. */
@@ -78,31 +109,13 @@ public enum GridScheme {
     }
 
     public TimeRule timeRule(GridOptions options) {
-        return switch (this) {
-            case AUTO, CRANK_NICOLSON -> TimeRule.L2_1_SIGMA;
-            case PRODUCT_INTEGRATION -> TimeRule.PRODUCT_INTEGRATION;
-            case THETA -> TimeRule.theta(options.theta().orElse(1));
-            case LEGENDRE -> TimeRule.QUADRATIC;
-            case IMPLICIT, COMPACT, CHELYSHKOV, SPLINE, GRADED -> TimeRule.L1;
-        };
+        return time.apply(options);
     }
 
     /** The space rule with M = the mesh's intervals. Only {@link #GRADED} is meant for a mesh that is not uniform. */
     public SpaceRule spaceRule(Mesh mesh, GridOptions options) {
-        int size = mesh.intervals();
-        requireSize(size, options);
-        return switch (this) {
-            case IMPLICIT -> Differences.oneSided(mesh);
-            case AUTO, CRANK_NICOLSON, PRODUCT_INTEGRATION, THETA -> Differences.central(mesh);
-            case COMPACT -> new CompactDifferences(mesh.from(), mesh.to(), size);
-            case CHELYSHKOV ->
-                new ChelyshkovWavelets(mesh.from(), mesh.to(), size / sizeUnit(options), sizeUnit(options) - 1);
-            case LEGENDRE -> new LegendreCollocation(mesh.from(), mesh.to(), size);
-            case SPLINE ->
-                new ExponentialSpline(
-                        mesh.from(), mesh.to(), size, options.tension().orElse(DEFAULT_TENSION));
-            case GRADED -> new WideDifferences(mesh);
-        };
+        requireSize(mesh.intervals(), options);
+        return space.apply(mesh, options);
     }
 
     /** Refuses a grid that is too large, and names one that works. */
@@ -190,7 +203,7 @@ public enum GridScheme {
     }
 
     private static Stream<GridScheme> rowsFrom(GridScheme first) {
-        return EnumSet.range(first, GRADED).stream();
+        return Stream.of(values()).dropWhile(row -> row != first);
     }
 
     static String word(Enum<?> value) {
