@@ -39,7 +39,8 @@ record FrontFixingGrid(ObstacleProblem problem, int steps, int intervals, double
             throw PricingException.numeric("M = " + size + " is too small for scheme front_fixing; use at least 4");
         }
         Budget.require(steps, size, 1, (n, m) -> FrontFixing.budget(problem.alpha(), n, m));
-        return new FrontFixingGrid(problem, steps, size, span, method.options().grading().orElse(DEFAULT_GRADING));
+        return new FrontFixingGrid(
+                problem, steps, size, span, method.options().grading().orElse(DEFAULT_GRADING));
     }
 
     @Override

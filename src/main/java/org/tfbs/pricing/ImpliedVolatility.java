@@ -52,7 +52,9 @@ final class ImpliedVolatility {
         }
         if (Pricer.usesTransform(valuation)) {
             DoubleUnaryOperator noise = sigma -> TYPING_ERROR * target
-                    + MARGIN * Laplace.safeError(valuation.contract(), valuation.market().withVolatility(sigma), valuation.model());
+                    + MARGIN
+                            * Laplace.safeError(
+                                    valuation.contract(), valuation.market().withVolatility(sigma), valuation.model());
             return new ImpliedVolatility(
                             target,
                             sigma -> Laplace.safePrice(

@@ -28,7 +28,8 @@ record ObstacleGrid(ObstacleProblem problem, int steps, int cells) implements Ex
         int steps = method.timeSteps() == 0 ? DEFAULT_STEPS : method.timeSteps();
         int size = method.spaceSize() == 0 ? DEFAULT_CELLS : method.spaceSize();
         int coarsest = DyadicMesh.covering(frame.problem).cells();
-        Budget.require(steps, size, 1, (n, m) -> ObstacleSolver.budget(frame.problem.alpha(), n, (double) m + coarsest));
+        Budget.require(
+                steps, size, 1, (n, m) -> ObstacleSolver.budget(frame.problem.alpha(), n, (double) m + coarsest));
         return new ObstacleGrid(frame.problem, steps, coarsest * (1 + (size - 1) / coarsest));
     }
 

@@ -35,10 +35,9 @@ public enum Field {
     ROOT("{,option}root{,symbol} tradingclass"),
     SPOT("{spot,index}{price,} stkpx {,active}{underlying,undrlyg,und,stock,ul}{price,last,lastprice,value,px,pric,"
             + "close,spot,mid,price1545} spotpx underlyingassetprice priceofunderlying underlying"),
-    QUOTED(
-            "quote{unixtime,datetime,timestamp,date,time}"
- + " {data,asof,snapshot,valuation,pricing,business,effective}{date,time}"
-                    + " asof traddt {trade,trading}date timestamp datetime date datum"),
+    QUOTED("quote{unixtime,datetime,timestamp,date,time}"
+            + " {data,asof,snapshot,valuation,pricing,business,effective}{date,time}"
+            + " asof traddt {trade,trading}date timestamp datetime date datum"),
     TRADED("lasttrade{date,time,datetime,dateedt,dateest,} lastdaytraded tradetime time");
 
     @SuppressWarnings("ImmutableEnumChecker") // Filled by the constructor and never changed.

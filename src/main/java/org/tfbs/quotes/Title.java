@@ -25,10 +25,10 @@ record Title(
         @Nullable Figure spot) {
     private static final Pattern EXPIRY_LABEL =
             Pattern.compile("(?<![a-z])(?:expir|exp(?![a-z])|matur|verfall|echeance)");
-    private static final Pattern QUOTE_LABEL = Pattern.compile(
-            "(?<![a-z])(?:as ?o[fn]|date|datum|stand|on|time|timestamp"
+    private static final Pattern QUOTE_LABEL =
+            Pattern.compile("(?<![a-z])(?:as ?o[fn]|date|datum|stand|on|time|timestamp"
                     + "|exported|downloaded|updated|generated|created|retrieved|quoted|snapshot)"
- + "(?![a-z])[^|]{0,20}[ |]*$");
+                    + "(?![a-z])[^|]{0,20}[ |]*$");
     private static final Pattern CLOCK = Pattern.compile("[ ,t@|]{1,5}(?:at )?\\d\\d?:\\d\\d");
     private static final Pattern DAYS =
             Pattern.compile("[ |:-]{0,5}(?:\\((\\d{1,4})\\)|\\(?(\\d{1,4}) ?(?:days?|dte|d)\\b)");

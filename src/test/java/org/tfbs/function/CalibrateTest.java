@@ -62,7 +62,8 @@ class CalibrateTest {
 
     @Test
     void explainSaysWhetherTheFitEndedOnABound() {
-        assertThat(eval("TFBS_EXPLAIN(\"TFBS_CALIBRATE\", " + QUOTES + ", , \"model=forward; skew=fit\")")).contains("4 prices", "inside the limits");
+        assertThat(eval("TFBS_EXPLAIN(\"TFBS_CALIBRATE\", " + QUOTES + ", , \"model=forward; skew=fit\")"))
+                .contains("4 prices", "inside the limits");
         assertThat(eval("TFBS_EXPLAIN(\"TFBS_CALIBRATE\", \"c\", {10.1;6;0.2}, 100, {90;100;110}, 0, 0, 0.5)"))
                 .contains("on a bound, alpha = 1");
     }

@@ -57,11 +57,14 @@ class PaperWorkbooksTest {
         List<XSSFSheet> sheets = IntStream.range(1, workbook.getNumberOfSheets())
                 .mapToObj(workbook::getSheetAt)
                 .toList();
-        assertThat(sheets).filteredOn(sheet -> sheet.getSheetName().startsWith("Figure")).hasSize(figures);
+        assertThat(sheets)
+                .filteredOn(sheet -> sheet.getSheetName().startsWith("Figure"))
+                .hasSize(figures);
         assertThat(workbook.getSheetAt(0).getHyperlinkList())
                 .extracting(link -> link.getLocation())
-                .containsExactlyElementsOf(
-                        sheets.stream().map(sheet -> "'" + sheet.getSheetName() + "'!A1").toList());
+                .containsExactlyElementsOf(sheets.stream()
+                        .map(sheet -> "'" + sheet.getSheetName() + "'!A1")
+                        .toList());
         for (XSSFSheet sheet : sheets) {
             assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();
             assertThat(sheet.getDrawingPatriarch().getCharts())
@@ -87,7 +90,8 @@ class PaperWorkbooksTest {
         "nuugulu-2020, Table 6.5.2, A3, As a knock-out: The order does not agree"
     })
     void verdictsSayWhatIsKnownOfEachTable(String file, String table, String address, String verdict) {
-        assertThat(Sheets.cell(sheet(file, table), address).getStringCellValue()).startsWith(verdict);
+        assertThat(Sheets.cell(sheet(file, table), address).getStringCellValue())
+                .startsWith(verdict);
     }
 
     @Test
@@ -148,7 +152,8 @@ class PaperWorkbooksTest {
     /** The cell below a label. */
     private static Cell input(XSSFSheet sheet, String label) {
         Cell above = cells(sheet)
-                .filter(cell -> cell.getCellType() == CellType.STRING && cell.getStringCellValue().equals(label))
+                .filter(cell -> cell.getCellType() == CellType.STRING
+                        && cell.getStringCellValue().equals(label))
                 .findFirst()
                 .orElseThrow();
         return sheet.getRow(above.getRowIndex() + 1).getCell(above.getColumnIndex());

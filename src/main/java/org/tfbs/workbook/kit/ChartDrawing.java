@@ -155,6 +155,8 @@ final class ChartDrawing {
     }
 
     private static void font(CTTextCharacterProperties font, int size, boolean bold) {
+        // POI would write the default locale's.
+        font.setLang("en-US");
         font.setSz(size);
         font.setB(bold);
         font.addNewSolidFill().addNewSrgbClr().setVal(Theme.rgb(bold ? Theme.INK : Theme.GREY));

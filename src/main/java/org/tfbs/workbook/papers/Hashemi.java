@@ -189,14 +189,14 @@ public final class Hashemi {
                         Input.join(barrier, basis(4, 3)),
                         new Points("Spot S", 3, 15, 24),
                         DoubleStream.of(0.1, 0.5, 0.9)
-                                .mapToObj(alpha -> life("Double knock-out call", alpha, 100, knockOut))
+                                .mapToObj(alpha -> life("Double knock-out call", alpha, 100, knockOut, List.of()))
                                 .toList()),
                 new Figure(
                         "Figure 5",
                         "The call of Example 6 through its life." + SIZE_NOT_STATED,
                         call,
                         spots,
-                        List.of(life("European call", 0.1, 200, callPrice))),
+                        List.of(life("European call", 0.1, 200, callPrice, List.of(Parts.CALL_PAYOFF)))),
                 new Figure(
                         "Figure 6",
                         "The call of Example 6 for five orders." + SIZE_NOT_STATED,
@@ -224,13 +224,13 @@ public final class Hashemi {
                         List.of())));
     }
 
-    private static Panel life(String option, double alpha, int steps, Line price) {
+    private static Panel life(String option, double alpha, int steps, Line price, List<Line> fixed) {
         return new Panel(
                 option + ", by time to expiry",
                 Quantity.PRICE,
                 Figure.quarters(Parts.TIME_LEFT, List.of(steps(steps), Input.alpha(alpha))),
                 List.of(price),
-                List.of(Parts.CALL_PAYOFF));
+                fixed);
     }
 
     private static List<Input> setUp(String example, double level, double degree) {

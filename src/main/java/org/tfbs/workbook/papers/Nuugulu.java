@@ -36,7 +36,7 @@ public final class Nuugulu {
             + " do not resolve the layer there. That slows the convergence in time for α near 0.9;"
             + " a larger M mends it.";
     private static final String UNSTABLE =
-            "A θ below 1/2 is stable only for short enough steps. Where these" + " are too long, the cell says so.";
+            "A θ below 1/2 is stable only for short enough steps. Where these" + " are too long, the grid is refused.";
     private static final String REPEAT =
             "Table 6.5.3 repeats the numbers of Table 3.5.3, which is for another problem.";
     private static final String CHAPTER_7 = "The caption's rate and yield are not those of Example 7.4.1, so both are"
@@ -192,8 +192,8 @@ public final class Nuugulu {
         }
         if (example.equals(ThesisExample.TIME_SPACE)) {
             String call = error("", with(options, "theta"));
-            // Error type 6 is #NUM!, with which an unstable grid is refused. Any other error stays in view.
-            String stable = "IF(AND({theta}<0.5,IFERROR(ERROR.TYPE(" + call + "),0)=6),\"unstable\"," + call + ")";
+            // Any error, since LibreOffice recalculates text on loading and finds #NAME? here without the add-in.
+            String stable = "IF({theta}<0.5,IFERROR(" + call + ",\"refused\")," + call + ")";
             String formula = "IF({alpha}>0.5," + stable + ",\"no model\")";
             String captioned = swap(swap(formula, "rate", "captionRate"), "dividend", "captionDividend");
             return List.of(
