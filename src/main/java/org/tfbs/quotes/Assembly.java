@@ -28,7 +28,7 @@ final class Assembly {
     private final Contracts contracts;
     private final @Nullable LocalDate titleDate;
     private final boolean severalTitleDates;
-    private boolean nameGaveExpiry;
+    private boolean expiryIsGuessed;
 
     Assembly(Outline outline, String fileName, Hints hints, boolean commaSeparated) {
         if (outline.blocks.isEmpty()) {
@@ -64,11 +64,14 @@ final class Assembly {
                     .filter(row -> row.place().equals(top))
                     .findFirst()
                     .orElse(skipped.get(0));
-            throw new ChainException(first.place() + ": no row gives a quote, and here " + first.reason());
+            throw new ChainException(first.place() + ": no row gives a quote, and here " + first.reason()
+                    + (first.reason().contains("--")
+                            ? ""
+                            : "; if a column is mistaken, name the right one with --column"));
         }
         LocalDate date = titleDate != null ? titleDate : unlabelledDate();
-        if (nameGaveExpiry && !name.labelled()) {
-            checkNameIsNoQuoteDate(date);
+        if (expiryIsGuessed) {
+            checkGuessIsNoQuoteDate(date);
         }
         return new Chain(
                 List.copyOf(quotes),
@@ -147,11 +150,11 @@ final class Assembly {
     /** Null only for a row whose own expiry cell should have said it. */
     private @Nullable Moment expiryFromOutside(Block block, Place place, boolean hasColumn) {
         Title title = block.dated();
-        if (title != null
-                && title.expiry() != null
-                && (hints.expiry() == null || title.labelled() || severalTitleDates)) {
+        boolean toldElsewhere = hints.expiry() != null || name.labelled();
+        if (title != null && title.expiry() != null && (title.labelled() || severalTitleDates || !toldElsewhere)) {
             Moment expiry = habits.moment(title.expiry(), Field.EXPIRY, place);
             if (!title.labelled() && !severalTitleDates) {
+                expiryIsGuessed = true;
                 notes.add("The expiry " + expiry.date() + " is the date in a title; --expiry overrides it.");
             }
             return expiry;
@@ -168,7 +171,7 @@ final class Assembly {
                     + (block.header().sides().get(0).column(Field.DAYS) < 0 ? "" : ", or count the days from --date"));
         }
         Moment expiry = habits.moment(name.expiry(), Field.EXPIRY, place);
-        nameGaveExpiry = true;
+        expiryIsGuessed = !name.labelled();
         notes.add("The expiry " + expiry.date() + " is the date in the file's name; --expiry overrides it.");
         return expiry;
     }
@@ -188,14 +191,14 @@ final class Assembly {
         }
     }
 
-    private void checkNameIsNoQuoteDate(@Nullable LocalDate date) {
+    private void checkGuessIsNoQuoteDate(@Nullable LocalDate date) {
         Quote first = quotes.get(0);
         Moment quoted = first.series().quoted();
         LocalDate known = quoted != null ? quoted.date() : date != null ? date : contracts.lastTrade();
         LocalDate expiry = first.series().expiry().date();
         if (known != null && !known.isBefore(expiry)) {
             throw new ChainException(
-                    first.place() + ": nothing gives this row's expiry, and the date in the file's name, " + expiry
+                    first.place() + ": nothing gives this row's expiry, and the date in the title or name, " + expiry
                             + ", seems to be that of the quotes; give the expiry with --expiry YYYY-MM-DD");
         }
     }

@@ -15,7 +15,7 @@ public final class ChainReader {
 
     private ChainReader() {}
 
-    /** @throws ChainException if the file holds no quote, or leaves open what it means */
+    /** Throws {@link ChainException} if the file holds no quote, or leaves open what it means. */
     public static Chain read(Path file, Hints hints) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileRefusal(file, "is a folder, not an option chain");

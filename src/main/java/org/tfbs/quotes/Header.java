@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,7 @@ record Header(Row row, List<Side> sides) {
             int column, Field field, int rank, @Nullable OptionType side) {}
 
     private static final int CHOSEN_BY_USER = -1;
+    private static final int MOST_CANDIDATES = 4;
     private static final Field[] FIELDS = Field.values();
     // A currency, or the suffix with which data tools tell repeated names apart.
     private static final Pattern DECORATION =
@@ -49,7 +51,7 @@ record Header(Row row, List<Side> sides) {
 
     /** Null unless the row names a price and either a strike or a contract. */
     static @Nullable Header read(Row row, Map<Field, String> chosen) {
-        List<Meaning> meanings = meanings(row, chosen);
+        List<Meaning> meanings = withoutFalseSides(meanings(row, chosen));
         if (meanings.stream().noneMatch(meaning -> meaning.field().isPrice())
                 || meanings.stream()
                         .noneMatch(meaning -> meaning.field() == Field.STRIKE || meaning.field() == Field.SYMBOL)) {
@@ -105,6 +107,26 @@ record Header(Row row, List<Side> sides) {
             meanings.addAll(found);
         }
         return meanings;
+    }
+
+    /** A lone letter need not be a side: PClose is the previous close, and BidP a price, where all else says so. */
+    private static List<Meaning> withoutFalseSides(List<Meaning> meanings) {
+        List<Meaning> prices =
+                meanings.stream().filter(meaning -> meaning.field().isPrice()).toList();
+        boolean plainPrices = prices.stream().anyMatch(price -> price.side() == null);
+        boolean typeColumn = meanings.stream().anyMatch(meaning -> meaning.field() == Field.TYPE);
+        long sides = prices.stream()
+                .map(Meaning::side)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        if (sides != 1 || !(plainPrices || typeColumn)) {
+            return meanings;
+        }
+        return meanings.stream()
+                .filter(meaning -> !(plainPrices && meaning.side() != null && meaning.field() == Field.LAST))
+                .map(meaning -> new Meaning(meaning.column(), meaning.field(), meaning.rank(), null))
+                .toList();
     }
 
     private static List<Meaning> named(int column, String name, String written) {
@@ -186,6 +208,7 @@ record Header(Row row, List<Side> sides) {
                         .thenComparingInt(Meaning::rank))
                 .forEach(meaning -> columns.computeIfAbsent(meaning.field(), field -> new ArrayList<>())
                         .add(meaning.column()));
+        columns.replaceAll((field, all) -> List.copyOf(all.subList(0, Math.min(all.size(), MOST_CANDIDATES))));
         return new Side(type, columns);
     }
 

@@ -15,7 +15,8 @@ import org.tfbs.model.OptionType;
 final class Outline implements Consumer<Row> {
     static final int MAX_ROWS = 200_000;
     static final int MAX_COLUMNS = 500;
-    static final int MAX_OTHER_ROWS = 5_000;
+    private static final int MAX_CELLS = 10_000_000;
+    private static final int MAX_OTHER_ROWS = 5_000;
     private static final int MAX_OTHER_CELLS = 200_000;
     private static final Set<String> SPOT_HEADERS = Set.of("last", "lastprice", "spot", "spotprice", "underlyingprice");
 
@@ -35,6 +36,7 @@ final class Outline implements Consumer<Row> {
     private long likeliestFields = -1;
     private @Nullable Header lastHeader;
     private int rows;
+    private int cells;
     private int otherRows;
     private int otherCells;
 
@@ -47,9 +49,10 @@ final class Outline implements Consumer<Row> {
         if (row.filledWidth() == 0) {
             return;
         }
-        if (++rows > MAX_ROWS || row.filledWidth() > MAX_COLUMNS) {
-            throw new ChainException(row.place() + ": a chain may have at most " + MAX_ROWS + " rows and " + MAX_COLUMNS
-                    + " columns; keep one underlying and one day");
+        cells += row.cells().size();
+        if (++rows > MAX_ROWS || row.filledWidth() > MAX_COLUMNS || cells > MAX_CELLS) {
+            throw new ChainException(row.place() + ": a chain may have at most " + MAX_ROWS + " rows, " + MAX_COLUMNS
+                    + " columns and " + MAX_CELLS + " cells; keep one underlying and one day");
         }
         if (sheets.add(row.place().sheet())) {
             header = null;
@@ -120,6 +123,7 @@ final class Outline implements Consumer<Row> {
                 && Title.read(row.text()).labelled()) {
             return false;
         }
+        countOther(row);
         skipped.add(row.skipped(
                 Words.isMissing(strike)
                         ? "it has no strike and no contract symbol"
@@ -127,13 +131,17 @@ final class Outline implements Consumer<Row> {
         return true;
     }
 
-    private void takeOther(Row row) {
+    private void countOther(Row row) {
         otherCells += row.cells().size();
         if (++otherRows > MAX_OTHER_ROWS || otherCells > MAX_OTHER_CELLS) {
             throw blocks.isEmpty()
                     ? nothingFound()
                     : new ChainException(row.place() + ": too many rows are not quotes; remove them");
         }
+    }
+
+    private void takeOther(Row row) {
+        countOther(row);
         long numbers = IntStream.range(0, row.cells().size())
                 .filter(column -> row.figure(column) != null)
                 .count();

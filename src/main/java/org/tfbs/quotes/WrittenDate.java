@@ -67,6 +67,7 @@ record WrittenDate(Map<DateOrder, Moment> readings, boolean numeric, String text
             new Spelling(FULL_YEAR + "(\\d\\d)(\\d\\d)(?!\\d)", 1, 2, 3));
     private static final Pattern ZONED_TIME =
             Pattern.compile("[t ](\\d\\d:\\d\\d(?::\\d\\d)?)(?:[.,]\\d+)? ?(?:z|utc|gmt|([+-]\\d\\d(?::?\\d\\d)?))$");
+    private static final int LONGEST_CELL = 70;
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     /** The date in a cell, which may also be a spreadsheet serial number or a Unix time in any unit. */
@@ -76,7 +77,7 @@ record WrittenDate(Map<DateOrder, Moment> readings, boolean numeric, String text
             Moment moment = fromNumber(figure.value(DecimalMark.POINT));
             return moment == null ? null : certain(moment, cell, 0);
         }
-        List<WrittenDate> dates = inText(Words.fold(cell));
+        List<WrittenDate> dates = cell.length() > LONGEST_CELL ? List.of() : inText(Words.fold(cell));
         return dates.size() == 1 ? dates.get(0) : null;
     }
 

@@ -91,6 +91,13 @@ class LayoutsTest {
         assertThat(run.err()).contains("file's name", "--expiry", "--type");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Expiry,Type,Strike,Bid,Ask,PClose", "Expiry,Type,Strike,BidP,AskP,Volume"})
+    void aStrayLetterDoesNotMakeACallAPut(String header) {
+        assertThat(rows(new Printed(folder).run(header + "\n2026-03-20,call,95,6.1,6.3,7\n")))
+                .containsExactly("2026-03-20,call,95,6.1,6.3,");
+    }
+
     @Test
     void putsOnTheLeftAreKnownByTheirPrices() {
         Run run = new Printed(folder)
