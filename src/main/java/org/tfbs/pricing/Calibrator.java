@@ -23,9 +23,12 @@ import org.tfbs.work.Work;
  */
 public final class Calibrator {
     private static final int SAMPLE_SIZE = 60;
+    private static final int MANY_QUOTES = 1000;
     private static final int BYTES_PER_QUOTE = 400;
     private static final double ROUGHLY = 1e-4;
-    private static final double FINELY = 1e-10;
+    // The last steps on many quotes are dear, and move the parameters by far less than one more quote would.
+    private static final double FINELY = 1e-7;
+    private static final double FINEST = 1e-11;
     private static final double[] VOLATILITIES = {0.003, 0.01, 0.03, 0.07, 0.15, 0.3, 0.6, 1.2, 2.5, 6};
     private static final double[] ALPHAS = {0.2, 0.6, 0.9};
     private static final double[] LOW_ALPHAS = {0.15, 0.4, 0.65};
@@ -134,7 +137,7 @@ public final class Calibrator {
                     || (end.rmse() < margin * tried.get(0).rmse()
                             && tried.stream().noneMatch(other -> near(end, other)))) {
                 tried.add(end);
-                polished.add(all.descend(end, free, FINELY));
+                polished.add(all.descend(end, free, all.size() > MANY_QUOTES ? FINELY : FINEST));
             }
         }
         return best(polished);

@@ -50,6 +50,10 @@ final class Misfit {
                 1e-11 * list.stream().mapToDouble(Observation::spot).average().orElse(1);
     }
 
+    int size() {
+        return market.length;
+    }
+
     /** Whether one error is smaller than another by more than the rounding of prices. */
     boolean beats(Point point, Point other) {
         return point.rmse() < other.rmse() * (1 - 1e-8) - resolution;

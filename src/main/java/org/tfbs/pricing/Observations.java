@@ -1,8 +1,10 @@
 package org.tfbs.pricing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tfbs.model.Model;
@@ -12,10 +14,13 @@ import org.tfbs.work.Work;
 
 /** Observations of either type, laid out once for the vector path. Results come in the order of the list. */
 public final class Observations {
-    private final List<Observation> list;
-    private final List<Group> groups;
+    private static final int GROUP_ROWS = 256;
+    private static final int LEAST_PARALLEL_GROUPS = 4;
 
-    /** The rows of one type, by expiry, since neighbours that share their market share most of the work. */
+    private final List<Observation> list;
+    private final List<Group> groups = new ArrayList<>();
+
+    /** Some rows of one type, by expiry, since neighbours that share their market share most of the work. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Group(OptionType type, int[] rows, OptionColumns columns) {
         OptionColumns at(double volatility) {
@@ -34,42 +39,56 @@ public final class Observations {
 
     public Observations(List<Observation> list) {
         this.list = List.copyOf(list);
-        groups = List.of(group(this.list, OptionType.CALL), group(this.list, OptionType.PUT));
-    }
-
-    public List<Observation> list() {
-        return list;
+        for (OptionType type : OptionType.values()) {
+            int[] rows = byExpiry(this.list, type);
+            int count = (rows.length + GROUP_ROWS - 1) / GROUP_ROWS;
+            for (int part = 0; part < count; part++) {
+                groups.add(
+                        group(this.list, type, Arrays.copyOfRange(rows, (int) ((long) rows.length * part / count), (int)
+                                (rows.length * (part + 1L) / count))));
+            }
+        }
     }
 
     /** The model's prices, NaN where it has none. */
     public double[] prices(double volatility, Model model) {
-        Work.checkpoint();
         double[] prices = new double[list.size()];
-        for (Group group : groups) {
-            group.scatter(Blocks.prices(group.type(), group.at(volatility), model), prices);
-        }
+        forEachGroup(group -> group.scatter(Blocks.prices(group.type(), group.at(volatility), model), prices));
         return prices;
     }
 
     /** The Black–Scholes volatilities of these prices, NaN where there is none. */
     public double[] impliedVolatilities(double[] prices) {
         double[] volatilities = new double[list.size()];
-        for (Group group : groups) {
+        forEachGroup(group -> {
             double[] own =
                     Arrays.stream(group.rows()).mapToDouble(row -> prices[row]).toArray();
             group.scatter(
                     Blocks.impliedVolatilities(group.type(), own, group.columns(), Model.caputo(1)), volatilities);
-        }
+        });
         return volatilities;
     }
 
-    private static Group group(List<Observation> list, OptionType type) {
-        int[] rows = IntStream.range(0, list.size())
+    /** In parallel sooner than a plain block would be, since fits often visit inputs that are slow to price. */
+    private void forEachGroup(Consumer<Group> action) {
+        if (groups.size() >= LEAST_PARALLEL_GROUPS) {
+            Work.inParallel(groups.size(), index -> action.accept(groups.get(index)));
+        } else {
+            Work.checkpoint();
+            groups.forEach(action);
+        }
+    }
+
+    private static int[] byExpiry(List<Observation> list, OptionType type) {
+        return IntStream.range(0, list.size())
                 .filter(row -> list.get(row).option().type() == type)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> list.get(row).option().expiry()))
                 .mapToInt(row -> row)
                 .toArray();
+    }
+
+    private static Group group(List<Observation> list, OptionType type, int[] rows) {
         return new Group(
                 type,
                 rows,
