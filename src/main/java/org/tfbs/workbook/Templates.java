@@ -2,6 +2,7 @@ package org.tfbs.workbook;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.tfbs.workbook.desk.Desk;
 import org.tfbs.workbook.kit.Book;
 import org.tfbs.workbook.papers.Ghabaei;
 import org.tfbs.workbook.papers.Hashemi;
@@ -12,6 +13,7 @@ import org.tfbs.workbook.papers.SinghKumar;
 /** The workbooks that the templates command writes, and that the folder templates holds. */
 public final class Templates {
     public static final List<Template> ALL = List.of(
+            new Template("desk.xlsx", Desk::book),
             new Template("hashemi-2024.xlsx", () -> Hashemi.source().book()),
             new Template("mesgarani-2022.xlsx", () -> Mesgarani.source().book()),
             new Template("singh-kumar.xlsx", () -> SinghKumar.source().book()),
