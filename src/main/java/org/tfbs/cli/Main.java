@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             RecalcCommand.class,
             TemplatesCommand.class,
             QuotesCommand.class,
+            ReportCommand.class,
             Main.Install.class,
             Main.Uninstall.class,
             DoctorCommand.class,

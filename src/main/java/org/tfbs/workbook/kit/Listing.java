@@ -3,10 +3,12 @@ package org.tfbs.workbook.kit;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last rows of a page, too many to hold in memory, which are made one by one as the file is written.
@@ -26,11 +28,11 @@ public record Listing(int firstRow, int rows, List<Style> styles, IntFunction<Li
     /**
      * A number, and the formula that gives it. NaN leaves the cell empty.
      *
-     * @param formula empty for a constant
+     * @param formula null for a constant; asked only when the cell is written, since charts need just the number
      */
-    public record Value(double number, String formula) implements Entry {
+    public record Value(double number, @Nullable Supplier<String> formula) implements Entry {
         public Value(double number) {
-            this(number, "");
+            this(number, null);
         }
     }
 
@@ -57,8 +59,8 @@ public record Listing(int firstRow, int rows, List<Style> styles, IntFunction<Li
         } else if (entry instanceof Day day) {
             cell.setCellValue(day.date());
         } else if (entry instanceof Value value && Double.isFinite(value.number())) {
-            if (!value.formula().isEmpty()) {
-                cell.setCellFormula(Cells.stored(value.formula()));
+            if (value.formula() != null) {
+                cell.setCellFormula(Cells.stored(value.formula().get()));
             }
             cell.setCellValue(value.number());
         }

@@ -1,0 +1,76 @@
+package org.tfbs.workbook.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.tfbs.model.Calibration;
+import org.tfbs.quotes.Chain;
+import org.tfbs.workbook.kit.Book;
+import org.tfbs.workbook.report.Study.Scope;
+import org.tfbs.workbook.report.Study.Score;
+
+/** A chain with the models fitted to it, as a workbook and as a few lines of text. */
+public final class Report {
+    private static final String ROW = "%-22s %8s %7s %8s %11s %11s %14s";
+
+    private final Study study;
+    private final List<String> notes;
+
+    /**
+     * Makes the fits.
+     *
+     * @param progress is told of each step as it starts
+     * @throws org.tfbs.quotes.ChainException if the chain lacks something that a flag can give
+     */
+    public Report(Chain chain, Assumptions given, Consumer<String> progress) {
+        study = Study.of(chain, given, progress);
+        notes = study.snapshot().notes.stream()
+                .filter(note -> !chain.notes().contains(note))
+                .toList();
+    }
+
+    /** What was assumed about the market, beyond the chain's own notes. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The summary for a terminal. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add((study.snapshot().underlying + " " + study.snapshot().date).strip() + ": " + study.fittedQuotes()
+                + " out-of-the-money quotes fitted as European, "
+                + study.snapshot().excluded.size() + " left out");
+        lines.add(String.format(
+                Locale.ROOT, ROW, "", "sigma", "alpha", "skew", "price RMSE", "vol points", "inside spread"));
+        for (Variant variant : Variant.ALL) {
+            Calibration fit = variant.of(study.surface());
+            Score score = study.score(Scope.SURFACE, variant);
+            lines.add(String.format(
+                    Locale.ROOT,
+                    ROW,
+                    variant.label.replace('–', '-'),
+                    String.format(Locale.ROOT, "%.2f%%", 100 * fit.volatility()),
+                    Verdict.fixed(fit.model().alpha()),
+                    Verdict.fixed(fit.model().skew()),
+                    Verdict.rounded(score.priceRmse()),
+                    Verdict.rounded(score.volatilityRmse()),
+                    study.basis() == Basis.MID ? Verdict.percent(score.inside()) : "-"));
+        }
+        lines.addAll(Verdict.sentences(study));
+        return lines;
+    }
+
+    /** The .xlsx file. */
+    public byte[] workbook(String sourceName) throws IOException {
+        Book book = new Book("Fit of the time-fractional Black–Scholes model");
+        Layout layout = new Layout(book, study.terms().get(0).forward());
+        new SummarySheet(study, layout).draw(sourceName.replaceAll("\\p{C}", "?"));
+        ExpiriesSheet.draw(study, layout);
+        new QuotesSheet(study, layout).draw();
+        new ExcludedSheet(study, layout).draw();
+        new SmilesSheet(study, layout).draw();
+        return book.finishAsGiven();
+    }
+}
