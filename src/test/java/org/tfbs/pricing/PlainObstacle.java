@@ -167,6 +167,8 @@ final class PlainObstacle {
                         bands[0][i] * value[Math.max(i - 1, 0)] + bands[2][i] * value[Math.min(i + 1, last)];
                 double gain = (load[i] - neighbours) / bands[1][i] - payoff[i];
                 boolean wanted = payoff[i] > 0 && (Math.abs(gain) < 1e-14 * (1 + payoff[i]) ? exercised[i] : gain < 0);
+                // After the first round the values only rise, so a node that joins later is rounding, and can cycle.
+                wanted &= round == 0 || exercised[i];
                 changed |= wanted != exercised[i];
                 exercised[i] = wanted;
             }
