@@ -17,6 +17,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>templates/**</include>
       </includes>
     </fileSet>

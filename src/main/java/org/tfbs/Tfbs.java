@@ -124,8 +124,14 @@ public final class Tfbs {
         Limits.alpha(alpha);
         double value = MittagLeffler.value(alpha, z);
         if (!Double.isFinite(value)) {
-            throw PricingException.numeric("z = " + Limits.show(z) + " is too large for alpha = " + Limits.show(alpha));
+            throw PricingException.numeric("z = " + Limits.show(z) + " is too large for alpha = " + Limits.show(alpha)
+                    + ": the result is past the largest double");
         }
         return value;
+    }
+
+    /** The version of this library. */
+    public static String version() {
+        return "1.0.0";
     }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "tfbs",
         description = "Prices options under the time-fractional Black-Scholes equation.",
-        version = "tfbs " + Catalogue.VERSION,
+        versionProvider = Main.Version.class,
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
@@ -110,5 +110,12 @@ public final class Main {
             throw failure;
         }
         return 1;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"tfbs " + Catalogue.VERSION};
+        }
     }
 }

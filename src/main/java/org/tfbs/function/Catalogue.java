@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tfbs.Tfbs;
 
 /** Every worksheet function. One that is listed here appears in every host and in the manual. */
 public final class Catalogue {
     /** The product's version. A test holds it equal to the build's. */
-    public static final String VERSION = "1.0.0";
+    public static final String VERSION = Tfbs.version();
 
     /** How a workbook file spells an add-in's function: this, then the name. */
     public static final String FILE_PREFIX = "_xll.";

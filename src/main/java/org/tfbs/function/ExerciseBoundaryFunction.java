@@ -24,8 +24,7 @@ final class ExerciseBoundaryFunction {
             List.of("TFBS_EXERCISE_BOUNDARY(\"put\",100,5%,20%,0,{0.25,1},0.8)"),
             Calculation.of(
                     arguments -> Cell.of(Pricer.exerciseBoundary(atTheMoney(arguments))),
-                    arguments -> "The boundary comes from the solve that prices S = K: "
-                            + Words.clause(Pricer.explain(atTheMoney(arguments)))));
+                    arguments -> Pricer.explainBoundary(atTheMoney(arguments))));
 
     private ExerciseBoundaryFunction() {}
 

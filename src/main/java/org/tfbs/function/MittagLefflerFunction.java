@@ -1,9 +1,7 @@
 package org.tfbs.function;
 
 import java.util.List;
-import org.tfbs.model.Limits;
-import org.tfbs.model.PricingException;
-import org.tfbs.special.MittagLeffler;
+import org.tfbs.Tfbs;
 
 /** TFBS_MITTAG_LEFFLER. */
 final class MittagLefflerFunction {
@@ -24,14 +22,6 @@ final class MittagLefflerFunction {
     private MittagLefflerFunction() {}
 
     private static Cell value(Arguments arguments) {
-        double alpha = arguments.number(ALPHA);
-        double z = arguments.number(ARGUMENT);
-        Limits.alpha(alpha);
-        double value = MittagLeffler.value(alpha, z);
-        if (!Double.isFinite(value)) {
-            throw PricingException.numeric("z = " + Limits.show(z) + " is too large for alpha = " + Limits.show(alpha)
-                    + ": the result is past the largest number that a cell can hold");
-        }
-        return Cell.of(value);
+        return Cell.of(Tfbs.mittagLeffler(arguments.number(ALPHA), arguments.number(ARGUMENT)));
     }
 }

@@ -29,7 +29,8 @@ public enum GridScheme {
     AUTO(options -> TimeRule.L2_1_SIGMA, plain(Differences::central), Form.UNIFORM, 128, 800, 2.5),
     IMPLICIT(options -> TimeRule.L1, plain(Differences::oneSided), Form.EULER, 400, 8000, 1.5),
     CRANK_NICOLSON(options -> TimeRule.L2_1_SIGMA, plain(Differences::central), Form.EULER, 64, 4000, 2.5),
-    PRODUCT_INTEGRATION(options -> TimeRule.PRODUCT_INTEGRATION, plain(Differences::central), Form.UNIFORM, 96, 800, 2.5),
+    PRODUCT_INTEGRATION(
+            options -> TimeRule.PRODUCT_INTEGRATION, plain(Differences::central), Form.UNIFORM, 96, 800, 2.5),
     COMPACT(options -> TimeRule.L1, plain(GridScheme::compact), Form.UNIFORM, 600, 800, 1.5),
     THETA(GridScheme::weighted, plain(Differences::central), Form.UNIFORM, 600, 800, 1.5),
     CHELYSHKOV(options -> TimeRule.L1, GridScheme::wavelets, Form.UNIFORM, 600, 256, 1.5),
@@ -47,7 +48,13 @@ public enum GridScheme {
     private final int defaultSize;
     private final double defaultGrading;
 
-    GridScheme(Function<GridOptions, TimeRule> time, BiFunction<Mesh, GridOptions, SpaceRule> space, Form form, int defaultSteps, int defaultSize, double defaultGrading) {
+    GridScheme(
+            Function<GridOptions, TimeRule> time,
+            BiFunction<Mesh, GridOptions, SpaceRule> space,
+            Form form,
+            int defaultSteps,
+            int defaultSize,
+            double defaultGrading) {
         this.time = time;
         this.space = space;
         this.form = form;
@@ -78,7 +85,8 @@ public enum GridScheme {
     }
 
     private static SpaceRule spline(Mesh mesh, GridOptions options) {
-        return new ExponentialSpline(mesh.from(), mesh.to(), mesh.intervals(), options.tension().orElse(DEFAULT_TENSION));
+        return new ExponentialSpline(
+                mesh.from(), mesh.to(), mesh.intervals(), options.tension().orElse(DEFAULT_TENSION));
     }
 
     /** The row of one of the papers' schemes, after checking that it has a use for each of the options. */

@@ -51,7 +51,9 @@ final class Corners {
         double sigma =
                 pick(uniform(0.05, 0.8), uniform(0.05, 0.8), decades(1e-3, 0.1), decades(1e-6, 10), pick(0, 10, 3));
         double time = Math.pow(expiry, alpha);
-        double arrival = -(rate - dividend) * time * (1 + pick(1, -1, 1, -1, 0) * pick(decades(1e-4, 3), decades(1e-4, 3), decades(1e-16, 1e-4)));
+        double arrival = -(rate - dividend)
+                * time
+                * (1 + pick(1, -1, 1, -1, 0) * pick(decades(1e-4, 3), decades(1e-4, 3), decades(1e-16, 1e-4)));
         double spread = sigma * Math.sqrt(time) * uniform(-8, 8);
         double x = pick(
                 uniform(-0.6, 0.6),

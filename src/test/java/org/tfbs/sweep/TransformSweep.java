@@ -105,8 +105,10 @@ final class TransformSweep {
         } catch (PricingException refusal) {
             tally.refuse(kind);
             double clock = Math.pow(valuation.contract().expiry(), alpha);
-            double lowest = Math.min(valuation.market().rate(), valuation.market().dividend());
-            double growth = Math.max(valuation.model().skew(), -lowest) * Math.max(clock, valuation.contract().expiry());
+            double lowest =
+                    Math.min(valuation.market().rate(), valuation.market().dividend());
+            double growth = Math.max(valuation.model().skew(), -lowest)
+                    * Math.max(clock, valuation.contract().expiry());
             if (valuation.contract() instanceof Vanilla && growth < 1) {
                 tally.miss(refusal.getMessage() + " for " + valuation);
             }
