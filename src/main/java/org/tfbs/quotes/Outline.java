@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfbs.model.OptionType;
@@ -18,6 +19,7 @@ final class Outline implements Consumer<Row> {
     private static final int MAX_CELLS = 10_000_000;
     private static final int MAX_OTHER_ROWS = 5_000;
     private static final int MAX_OTHER_CELLS = 200_000;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:sub|grand )?totals?:?|sum(?:me)?:?");
     private static final Set<String> SPOT_HEADERS = Set.of("last", "lastprice", "spot", "spotprice", "underlyingprice");
 
     final List<Block> blocks = new ArrayList<>();
@@ -98,6 +100,10 @@ final class Outline implements Consumer<Row> {
         if (row.place().sheet().isEmpty()
                 && row.filledWidth() > current.row().cells().size()) {
             skipped.add(row.skipped("it has more cells than the header, so its columns cannot be trusted"));
+            return true;
+        }
+        if (block != null && isTotal(row, block)) {
+            skipped.add(row.skipped("it is a total"));
             return true;
         }
         if (block == null) {
@@ -206,6 +212,13 @@ final class Outline implements Consumer<Row> {
             }
         }
         return null;
+    }
+
+    /** A totals row can have a sum for its strike. The rows above tell it from options on a share of that name. */
+    private static boolean isTotal(Row row, Block block) {
+        String first = row.cell(0);
+        return TOTAL.matcher(first).matches()
+                && !first.equals(block.lines().get(0).row().cell(0));
     }
 
     private static boolean hasPrice(Row row, Header.Side side) {

@@ -85,7 +85,7 @@ class RefusalsTest {
             2026-03-20,future,100,3,3.2~     | neither call nor put
             2026-02-30,call,100,3,3.2~       | not a whole date
             ,call,100,3,3.2~                 | no expiry
-            Total,,195,9.1,9.5~              | neither call nor put
+            Total,call,195,9.1,9.5~          | a total
             Prices are delayed~              | not a quote
             2026-03-20,call,100,3            | cut off
             """)
