@@ -29,7 +29,7 @@ final class CalibrationSheet {
     private CalibrationSheet() {}
 
     static void draw(Page page) {
-        page.widths(21, 9, 9, 9, 9, 15, 15, 10, 10, 10, 15, 3, 58).title("Calibration to quotes");
+        page.widths(21, 9, 9, 9, 9, 15, 15, 10, 10, 10, 15, 3, 58, 1).title("Calibration to quotes");
         page.cell(1, 0)
                 .text("Paste up to " + ROWS
                         + " rows below, as tfbs quotes prints them, and set the market on the Pricer. Quotes count"
@@ -64,7 +64,7 @@ final class CalibrationSheet {
             formulas(table.at(row, 0), fit);
         }
         samples(table);
-        page.cells(HEADS + 1, 12, 20, 1)
+        page.cells(HEADS + 1, 12, 20, 2)
                 .chart(new Chart(
                         "Model less market",
                         Chart.Axis.linear("Strike", "General"),
@@ -81,7 +81,7 @@ final class CalibrationSheet {
         page.freeze(HEADS + 1, 0).onePage();
         page.sheet()
                 .getWorkbook()
-                .setPrintArea(page.sheet().getWorkbook().getSheetIndex(page.name()), 0, 12, 0, PRINTED_ROWS);
+                .setPrintArea(page.sheet().getWorkbook().getSheetIndex(page.name()), 0, 13, 0, PRINTED_ROWS);
     }
 
     /** Draws both fits, and gives the one with skew. */
@@ -105,7 +105,7 @@ final class CalibrationSheet {
             page.cells(FITS, column, 2, 1).style(Style.STRONG.format(column == 1 || column == 5 ? "0.00%" : "0.0000"));
         }
         page.cell(FITS + 2, 0)
-                .formula("TFBS_EXPLAIN(\"TFBS_CALIBRATE\"," + withSkew)
+                .formula(Desk.sentence("TFBS_EXPLAIN(\"TFBS_CALIBRATE\"," + withSkew))
                 .style(Style.NOTE);
         page.spacer(FITS + 3);
         return fit;

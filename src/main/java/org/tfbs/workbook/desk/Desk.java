@@ -109,6 +109,11 @@ public final class Desk {
         return "IF(" + cell.ref() + "=\"\",\"\"," + formula + ")";
     }
 
+    /** LibreOffice calculates text again on opening, so without the add-in a sentence would show as an error. */
+    static String sentence(String explanation) {
+        return "IFERROR(" + explanation + ",\"No explanation: the add-in is missing, or an input is an error.\")";
+    }
+
     /** Labels a cell in the one to its left, and names it. */
     static Cells named(Cells cell, String label, String name) {
         cell.at(0, -1).text(label);

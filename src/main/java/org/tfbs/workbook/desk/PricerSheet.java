@@ -25,7 +25,7 @@ final class PricerSheet {
     private PricerSheet() {}
 
     static void draw(Page page, Page workings, Map<Page, String> contents) {
-        page.widths(21, 14, 3, 23, 14, 14, 14, 3, 62).onePage();
+        page.widths(21, 14, 3, 23, 14, 14, 14, 3, 62, 1).onePage();
         page.title("Pricer: time-fractional Black–Scholes beside the classical model");
         page.cell(1, 0)
                 .text("Change the shaded cells. The market and the model here serve every sheet.")
@@ -39,7 +39,7 @@ final class PricerSheet {
                 .text("Nothing here needs changing.")
                 .style(Style.NOTE);
         options(workings.cell(3, 0));
-        page.cells(3, 8, 21, 1).chart(curve(workings.cell(14, 0)));
+        page.cells(3, 8, 21, 2).chart(curve(workings.cell(14, 0)));
         int row = 25;
         for (var sheet : contents.entrySet()) {
             page.cell(row, 0).link(sheet.getKey().name(), sheet.getKey());
@@ -133,7 +133,7 @@ final class PricerSheet {
         }
         page.cell(row + 2, RESULTS).text("Exercise boundary");
         page.cells(row + 4, RESULTS, 5, 4)
-                .formula(OPTION.explanation())
+                .formula(Desk.sentence(OPTION.explanation()))
                 .style(Style.NOTE.wrapped())
                 .merge();
     }

@@ -19,7 +19,7 @@ final class ProfitSheet {
     private ProfitSheet() {}
 
     static void draw(Page page, Page workings, List<Position> positions) {
-        page.widths(12, 12, 12, 12, 12, 12, 12, 3, 62).onePage().title("Profit and loss of the book");
+        page.widths(12, 12, 12, 12, 12, 12, 12, 3, 62, 1).onePage().title("Profit and loss of the book");
         page.cell(1, 0)
                 .text("A full revaluation under the Pricer's model, less the book's value now.")
                 .style(Style.NOTE);
@@ -45,7 +45,7 @@ final class ProfitSheet {
             }
         }
         grid.warnWhen(grid.at(0, 0).ref() + "<=-0.5");
-        page.cells(3, 8, 21, 1).chart(chart(page, workings, grid));
+        page.cells(3, 8, 21, 2).chart(chart(page, workings, grid));
     }
 
     private static void drawWorkingsHeader(Page workings, int positions) {

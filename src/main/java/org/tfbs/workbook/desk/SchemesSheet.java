@@ -58,7 +58,7 @@ final class SchemesSheet {
         String arguments = "spot,strike,rate,sigma,dividend,expiry_years,alpha," + first.ref() + ","
                 + first.at(0, 1).ref() + "," + first.at(0, 2).ref() + ")";
         first.at(0, 6)
-                .formula("TFBS_EXPLAIN(\"" + function + "\"&UPPER(option_type)," + arguments)
+                .formula(Desk.sentence("TFBS_EXPLAIN(\"" + function + "\"&UPPER(option_type)," + arguments))
                 .style(Style.NOTE);
         return first.at(0, 3)
                 .formula("IF(option_type=\"call\"," + function + "CALL(" + arguments + "," + function + "PUT("

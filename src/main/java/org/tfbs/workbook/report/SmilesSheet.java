@@ -20,7 +20,7 @@ record SmilesSheet(Study study, Layout layout) {
     private static final int FIRST_ROW = 2;
 
     void draw() {
-        Page page = layout.smiles.widths(88, 88).title("Smiles: market against model");
+        Page page = layout.smiles.widths(88, 1, 88, 1).title("Smiles: market against model");
         List<Fitted> expiries = study.expiries();
         int every = (expiries.size() + MOST_CHARTS - 1) / MOST_CHARTS;
         page.cell(1, 0)
@@ -36,7 +36,7 @@ record SmilesSheet(Study study, Layout layout) {
                 if (drawn > 0 && drawn % (2 * ACROSS) == 0) {
                     page.breakBefore(row);
                 }
-                page.cells(row, drawn % ACROSS, HEIGHT, 1).chart(chart(expiry, first));
+                page.cells(row, drawn % ACROSS * 2, HEIGHT, 2).chart(chart(expiry, first));
                 drawn++;
             }
             first += expiry.slice().points().size();
