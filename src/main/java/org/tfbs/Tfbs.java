@@ -9,10 +9,14 @@ import org.tfbs.model.Limits;
 import org.tfbs.model.Market;
 import org.tfbs.model.Method;
 import org.tfbs.model.Model;
+import org.tfbs.model.Norm;
 import org.tfbs.model.Observation;
 import org.tfbs.model.OptionType;
 import org.tfbs.model.PricingException;
 import org.tfbs.model.Vanilla;
+import org.tfbs.papers.Example;
+import org.tfbs.papers.Examples;
+import org.tfbs.papers.Run;
 import org.tfbs.pricing.Blocks;
 import org.tfbs.pricing.Calibrator;
 import org.tfbs.pricing.OptionColumns;
@@ -117,6 +121,17 @@ public final class Tfbs {
     /** One sentence on the model, scheme and grid behind a price, and its estimated error. */
     public static String explain(Contract contract, Market market, Model model, Method method) {
         return Pricer.explain(new Valuation(contract, market, model, method));
+    }
+
+    /**
+     * The error of a scheme on a published example, such as {@code hashemi-2}, as its source measures it.
+     *
+     * @param method a grid scheme, or {@link org.tfbs.model.Scheme#AUTO} for the source's own, with both of its sizes
+     */
+    public static double paperError(String example, double alpha, Method method, Norm norm) {
+        Example named = Examples.named(example);
+        return Examples.errors(named, Run.of(named, alpha, method, Run.Changes.NONE))
+                .in(norm);
     }
 
     /** The Mittag-Leffler function E_α(z) = Σ z^k / Γ(αk + 1), for 0 &lt; α ≤ 1 and real z. */

@@ -4,11 +4,11 @@ import java.util.List;
 import org.tfbs.model.Knock;
 import org.tfbs.model.Limits;
 import org.tfbs.model.Method;
+import org.tfbs.model.Norm;
 import org.tfbs.model.Scheme;
 import org.tfbs.papers.Errors;
 import org.tfbs.papers.Example;
 import org.tfbs.papers.Examples;
-import org.tfbs.papers.Norm;
 import org.tfbs.papers.Run;
 
 /** TFBS_PAPER_ERROR, and one call of it. */
@@ -49,11 +49,7 @@ record PaperError(Example example, Run run, Norm norm, Options options) {
         double alpha = arguments.number(Parameters.ALPHA);
         Scheme scheme = arguments.word(SCHEME, Scheme.class);
         Options options = arguments.options(OPTIONS, example.optionKeys());
-        var method = new Method(
-                scheme == Scheme.AUTO ? example.scheme() : scheme,
-                arguments.count(STEPS),
-                arguments.count(SIZE),
-                options.grid());
+        var method = new Method(scheme, arguments.count(STEPS), arguments.count(SIZE), options.grid());
         var changes = new Run.Changes(
                 options.number("rate"),
                 options.number("sigma"),
@@ -61,7 +57,8 @@ record PaperError(Example example, Run run, Norm norm, Options options) {
                 options.number("t").orElse(1),
                 options.word("refine", Run.Refined.TIME),
                 options.word("knock", Knock.OUT));
-        return new PaperError(example, new Run(alpha, method, changes), arguments.word(NORM, Norm.MAX), options);
+        return new PaperError(
+                example, Run.of(example, alpha, method, changes), arguments.word(NORM, Norm.MAX), options);
     }
 
     private double value() {

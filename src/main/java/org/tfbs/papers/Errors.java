@@ -2,6 +2,7 @@ package org.tfbs.papers;
 
 import java.util.function.DoubleUnaryOperator;
 import org.tfbs.model.Limits;
+import org.tfbs.model.Norm;
 import org.tfbs.model.PricingException;
 
 /**

@@ -1,6 +1,7 @@
 package org.tfbs.papers;
 
 import java.util.List;
+import org.tfbs.model.Norm;
 import org.tfbs.model.Scheme;
 
 /** A published problem, with its source's way of measuring an error. */

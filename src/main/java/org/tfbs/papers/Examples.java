@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tfbs.model.PricingException;
 
 /** Every example that has an error to measure. */
 public final class Examples {
@@ -38,7 +39,7 @@ public final class Examples {
         return ALL.stream()
                 .filter(example -> example.label().equals(name))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> PricingException.invalid("example " + name + " is unknown; use one of " + names()));
     }
 
     public static Errors errors(Example example, Run run) {

@@ -1,6 +1,7 @@
 package org.tfbs.papers;
 
 import java.util.Map;
+import org.tfbs.model.Norm;
 
 /**
  * One number of a published table. A size or order that the table does not give for it is 0.

@@ -7,6 +7,7 @@ import org.tfbs.model.Limits;
 import org.tfbs.model.Market;
 import org.tfbs.model.Method;
 import org.tfbs.model.PricingException;
+import org.tfbs.model.Scheme;
 
 /**
  * How an example is to be solved.
@@ -18,6 +19,12 @@ public record Run(double alpha, Method method, Changes changes) {
         Limits.alpha(alpha);
         requirePositive("time steps N", method.timeSteps());
         requirePositive("space size M", method.spaceSize());
+    }
+
+    /** As the constructor, but {@code auto} stands for the scheme of the example's source. */
+    public static Run of(Example example, double alpha, Method method, Changes changes) {
+        Scheme scheme = method.scheme() == Scheme.AUTO ? example.scheme() : method.scheme();
+        return new Run(alpha, new Method(scheme, method.timeSteps(), method.spaceSize(), method.options()), changes);
     }
 
     /** The size that a double-mesh error doubles. */
@@ -38,6 +45,9 @@ public record Run(double alpha, Method method, Changes changes) {
             double horizon,
             Refined refined,
             Knock knock) {
+        public static final Changes NONE = new Changes(
+                OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 1, Refined.TIME, Knock.OUT);
+
         public Changes {
             if (!(horizon > 0 && horizon <= 1)) {
                 throw PricingException.numeric("t = " + Limits.show(horizon) + " must be above 0 and at most 1");

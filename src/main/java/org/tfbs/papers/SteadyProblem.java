@@ -7,6 +7,7 @@ import org.tfbs.grid.Solver;
 import org.tfbs.grid.SpaceRule;
 import org.tfbs.grid.Terms;
 import org.tfbs.model.Method;
+import org.tfbs.model.Norm;
 import org.tfbs.model.Scheme;
 
 /** Example 1 of Hashemi et al.: y'' - 6y' - 2y = -2 exp(3x) sin 2x. It tries a space rule alone, without α or N. */

@@ -11,6 +11,7 @@ import org.tfbs.grid.TimeMesh;
 import org.tfbs.model.Market;
 import org.tfbs.model.Method;
 import org.tfbs.model.Model;
+import org.tfbs.model.Norm;
 import org.tfbs.model.OptionType;
 import org.tfbs.model.Scheme;
 import org.tfbs.model.Vanilla;

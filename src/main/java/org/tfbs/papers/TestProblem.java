@@ -10,6 +10,7 @@ import org.tfbs.grid.Terms;
 import org.tfbs.model.GridOptions;
 import org.tfbs.model.Market;
 import org.tfbs.model.Method;
+import org.tfbs.model.Norm;
 import org.tfbs.model.PricingException;
 import org.tfbs.model.Scheme;
 

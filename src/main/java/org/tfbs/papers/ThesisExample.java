@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.tfbs.model.Dynamics;
 import org.tfbs.model.Limits;
 import org.tfbs.model.Market;
+import org.tfbs.model.Norm;
 import org.tfbs.model.Scheme;
 
 /**

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.tfbs.model.Norm;
 
 /** Every printed error and price, held to the digits that an independent implementation reproduces. */
 class PaperTablesTest {

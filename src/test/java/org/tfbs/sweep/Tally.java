@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The worst error of each kind of check, and every case that missed its tolerance. */
-public final class Tally {
+final class Tally {
     private static final class Row {
         private double tolerance;
         private double worst;
@@ -18,7 +18,7 @@ public final class Tally {
     private final Map<String, Row> rows = new TreeMap<>();
     private final List<String> misses = new ArrayList<>();
 
-    public synchronized void check(String kind, double error, double tolerance, Object input) {
+    synchronized void check(String kind, double error, double tolerance, Object input) {
         Row row = rows.computeIfAbsent(kind, key -> new Row());
         row.tolerance = tolerance;
         row.checked++;
@@ -28,23 +28,23 @@ public final class Tally {
         }
     }
 
-    public synchronized void miss(String what) {
+    synchronized void miss(String what) {
         misses.add(what);
     }
 
-    public synchronized void refuse(String kind) {
+    synchronized void refuse(String kind) {
         rows.computeIfAbsent(kind, key -> new Row()).refused++;
     }
 
-    public synchronized List<String> misses() {
+    synchronized List<String> misses() {
         return List.copyOf(misses);
     }
 
-    public synchronized int checked(String kind) {
+    synchronized int checked(String kind) {
         return rows.getOrDefault(kind, new Row()).checked;
     }
 
-    public synchronized int refused(String kind) {
+    synchronized int refused(String kind) {
         return rows.getOrDefault(kind, new Row()).refused;
     }
 

@@ -26,7 +26,7 @@ import org.tfbs.special.MittagLeffler;
  * Checks what the transform gives, singly and in blocks, against {@link Subordination}. A batch is 256 contracts that
  * share an α.
  */
-final class TransformSweep {
+public final class TransformSweep {
     private static final int ROWS = 64;
     private static final String[] GREEKS = {"delta", "gamma", "vega", "theta", "rho", "dividend rho", "alpha"};
 
@@ -40,6 +40,14 @@ final class TransformSweep {
         corners = new Corners(seed * 0x9E3779B97F4A7C15L);
         alpha = corners.alpha();
         clock = new RandomClock(alpha);
+    }
+
+    /** The argument is the number of batches. The exit status is 1 if any check misses. */
+    public static void main(String[] arguments) {
+        Tally tally = new Tally();
+        run(Integer.parseInt(arguments[0]), tally);
+        System.out.print(tally);
+        System.exit(tally.misses().isEmpty() ? 0 : 1);
     }
 
     static void run(int batches, Tally tally) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.tfbs.papers.Norm;
+import org.tfbs.model.Norm;
 import org.tfbs.papers.Printed;
 import org.tfbs.papers.PrintedCell;
 

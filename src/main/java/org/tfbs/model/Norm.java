@@ -1,4 +1,4 @@
-package org.tfbs.papers;
+package org.tfbs.model;
 
 /** How the errors at many points become one number. Each source has its own points and weights. */
 public enum Norm {
