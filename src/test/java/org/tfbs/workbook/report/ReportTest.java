@@ -239,7 +239,7 @@ class ReportTest {
             if (value instanceof Double number && calculated.get(cell) instanceof Double other) {
                 assertThat(other).as(cell).isCloseTo(number, within(1e-6 * Math.max(1, Math.abs(number))));
             } else {
-                assertThat(calculated.get(cell)).as(cell).isEqualTo(value);
+                assertThat(calculated.getOrDefault(cell, "")).as(cell).isEqualTo(value);
             }
         });
     }
