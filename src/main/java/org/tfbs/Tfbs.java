@@ -1,6 +1,7 @@
 package org.tfbs;
 
 import java.util.List;
+import org.tfbs.laplace.Laplace;
 import org.tfbs.model.Calibration;
 import org.tfbs.model.Contract;
 import org.tfbs.model.Dynamics;
@@ -36,15 +37,13 @@ public final class Tfbs {
     /** A European put under the Caputo model. */
     public static double put(
             double spot, double strike, double rate, double sigma, double dividend, double expiry, double alpha) {
-        Market market = new Market(spot, rate, sigma, dividend);
-        return price(Vanilla.european(OptionType.PUT, strike, expiry), market, Model.caputo(alpha));
+        return Laplace.vanilla(OptionType.PUT, spot, strike, rate, sigma, dividend, expiry, alpha);
     }
 
     /** A European call under the Caputo model. */
     public static double call(
             double spot, double strike, double rate, double sigma, double dividend, double expiry, double alpha) {
-        Market market = new Market(spot, rate, sigma, dividend);
-        return price(Vanilla.european(OptionType.CALL, strike, expiry), market, Model.caputo(alpha));
+        return Laplace.vanilla(OptionType.CALL, spot, strike, rate, sigma, dividend, expiry, alpha);
     }
 
     /**

@@ -110,6 +110,32 @@ final class Block {
                 && rule.coversJump(excess[row], priceOnly ? lean[row] : 0);
     }
 
+    /**
+     * A quick test in vector form, which gives no credit for the tilt and so may say false when all rows are covered.
+     */
+    boolean isAllCovered(Rule rule) {
+        overshoot(rate, dividend, excess, fault, rule.lowestRate(), rule.headroom(), scratch, size);
+        return scratch[0] == 0 && Lanes.allEqual(scratch, 0, size);
+    }
+
+    private static void overshoot(
+            double[] rate,
+            double[] dividend,
+            double[] excess,
+            double[] fault,
+            double lowest,
+            double headroom,
+            double[] out,
+            int n) {
+        for (int i = 0; i < n; i++) {
+            double a = lowest - rate[i];
+            double b = lowest - dividend[i];
+            double c = dividend[i] - headroom;
+            double d = excess[i] - headroom;
+            out[i] = fault[i] + (Math.abs(a) + a) + (Math.abs(b) + b) + (Math.abs(c) + c) + (Math.abs(d) + d);
+        }
+    }
+
     int countMisses(Rule rule, boolean priceOnly) {
         int misses = 0;
         for (int row = 0; row < size; row++) {

@@ -18,7 +18,7 @@ final class ChainKernel {
     static boolean prices(Problem shared, Block block, PriceKernel lanes, double[] out) {
         Tilted tilted = Tilted.of(shared.diffusion());
         Nodes nodes = Rule.SIX.nodes(shared.diffusion().alpha());
-        if (tilted == null || !FastRoute.hasMildCarry(shared) || !locate(shared.x(), tilted, nodes, block)) {
+        if (!tilted.isUsable() || !FastRoute.hasMildCarry(shared) || !locate(shared.x(), tilted, nodes, block)) {
             return false;
         }
         int n = block.size;

@@ -3,6 +3,8 @@ package org.tfbs.laplace;
 import static org.tfbs.special.Elementary.mulAdd;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.tfbs.special.MittagLeffler;
 
 /**
  * The Mittag-Leffler discount factor E_α(-rate), for scaled rates down to the lowest of {@link Rule#EIGHT}.
@@ -11,7 +13,26 @@ import java.util.Arrays;
  * in-the-money option, and with it the implied volatility, hides in the last digits of these factors.
  */
 final class Discounting {
+    private static final int REMEMBERED_BITS = 7;
+    private static final AtomicReferenceArray<Remembered> RECENT = new AtomicReferenceArray<>(1 << REMEMBERED_BITS);
+
+    private record Remembered(double alpha, double rate, double logFactor) {}
+
     private Discounting() {}
+
+    /**
+     * ln E_α(-rate) for any rate, to its relative accuracy. It costs as much as a price on the safe route, and the
+     * strikes of one expiry all need the same, so recent ones are kept.
+     */
+    static double exactLog(double alpha, double rate) {
+        int slot = Rule.slot(alpha + rate, REMEMBERED_BITS);
+        Remembered known = RECENT.get(slot);
+        if (known == null || known.alpha != alpha || known.rate != rate) {
+            known = new Remembered(alpha, rate, MittagLeffler.log(alpha, -rate));
+            RECENT.lazySet(slot, known);
+        }
+        return known.logFactor;
+    }
 
     static double factor(double alpha, double rate) {
         if (rate == 0) {

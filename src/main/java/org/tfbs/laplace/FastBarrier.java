@@ -60,10 +60,11 @@ final class FastBarrier {
     /** The price, or NaN if the inputs are beyond the rules. */
     static double price(Problem problem, Barrier option) {
         Tilted tilted = Tilted.of(problem.diffusion());
-        if (tilted == null || option.touchedAt(problem.market().spot())) {
+        if (!tilted.isUsable() || option.touchedAt(problem.market().spot())) {
             return Double.NaN;
         }
-        return new FastBarrier(problem, option, tilted).price(problem.unit());
+        return new FastBarrier(problem, option, tilted)
+                .price(problem.unit(), problem.diffusion().alpha());
     }
 
     private Level level(double level, double x, int order) {
@@ -72,7 +73,7 @@ final class FastBarrier {
         return new Level(level, x, weight, (x > 0) == (sign > 0) ? sign : 0, x > 0 ? order + 1 : order);
     }
 
-    private double price(double unit) {
+    private double price(double unit, double alpha) {
         double span = Math.max(upper.x, 0) - Math.min(lower.x, 0);
         double largest = Math.max(Math.max(upper.level, unit), Math.max(option.rebate(), option.upperRebate())) / unit;
         boolean narrow = option.hasLower()
@@ -84,7 +85,6 @@ final class FastBarrier {
                 || largest > LARGEST_PAYMENT) {
             return Double.NaN;
         }
-        double alpha = tilted.diffusion().alpha();
         Nodes six = Rule.SIX.nodes(alpha);
         double worst =
                 Math.max(tilted.worstExponent(spot.x - lower.x, six), tilted.worstExponent(spot.x - upper.x, six));
@@ -135,8 +135,8 @@ final class FastBarrier {
         Complex root = load(table, row + ROOT);
         Complex lambda = new Complex(nodes.lambdaRe[k], nodes.lambdaIm[k]);
         Complex weight = new Complex(nodes.weightRe[k], nodes.weightIm[k]);
-        Complex bond = weight.over(lambda.plus(tilted.diffusion().rate()));
-        Complex share = weight.over(lambda.plus(tilted.diffusion().dividend()));
+        Complex bond = weight.over(lambda.plus(tilted.rate()));
+        Complex share = weight.over(lambda.plus(tilted.dividend()));
         Complex below = FastRoute.amplitude(nodes, k, root, tilted.tilt(), 1);
         Complex above = FastRoute.amplitude(nodes, k, root, tilted.tilt(), -1);
 

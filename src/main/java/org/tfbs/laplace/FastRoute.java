@@ -14,28 +14,57 @@ final class FastRoute {
 
     /** The price, or NaN if the inputs are beyond the rules. */
     static double price(Problem problem) {
-        Tilted tilted = Tilted.of(problem.diffusion());
-        if (tilted == null || !(Math.abs(problem.x()) <= Block.FURTHEST_LOG_MONEYNESS) || !hasMildCarry(problem)) {
+        if (!hasMildCarry(problem)) {
             return Double.NaN;
         }
-        double alpha = problem.diffusion().alpha();
-        Nodes six = Rule.SIX.nodes(alpha);
-        double x = problem.x();
-        double worst = tilted.worstExponent(x, six);
-        if (problem.contract() instanceof Digital digital) {
-            double excess = worst + STEP_EXCESS - (digital.payout() == Payout.CASH ? 0 : Math.max(x, 0));
-            return tilted.isCovered(Rule.EIGHT, excess, 0)
-                            && problem.errorInX() * Math.sqrt(tilted.gain()) < SafeRoute.TOLERANCE
-                    ? digital(problem, digital, tilted, Rule.EIGHT.nodes(alpha))
-                    : Double.NaN;
+        Contract contract = problem.contract();
+        if (contract instanceof Digital digital) {
+            return digital(problem, digital);
         }
-        double excess = worst - Math.max(x, 0);
-        if (tilted.isCovered(Rule.SIX, excess, tilted.tilt())) {
-            return vanilla(problem, tilted, six);
+        Diffusion diffusion = problem.diffusion();
+        double timeValue = outOfTheMoney(
+                        problem.x(), diffusion.variance(), diffusion.rate(), diffusion.dividend(), diffusion.alpha())
+                * contract.strike()
+                * (problem.forward() ? Math.exp(problem.logDiscount()) : 1);
+        int sign = contract.type().sign();
+        return (problem.x() > 0) != (sign > 0) || Double.isNaN(timeValue)
+                ? timeValue
+                : timeValue
+                        + sign
+                                * (problem.market().spot() * shareDiscount(problem)
+                                        - contract.strike() * cashDiscount(problem));
+    }
+
+    /** The worth of the call or put that is out of the money, per unit of strike, or NaN. It allocates nothing. */
+    static double outOfTheMoney(double x, double variance, double rate, double dividend, double alpha) {
+        Tilted tilted = Tilted.of(variance, rate, dividend);
+        if (!tilted.isUsable() || !(Math.abs(x) <= Block.FURTHEST_LOG_MONEYNESS)) {
+            return Double.NaN;
         }
-        return tilted.isCovered(Rule.EIGHT, excess, tilted.tilt())
-                ? vanilla(problem, tilted, Rule.EIGHT.nodes(alpha))
-                : Double.NaN;
+        Nodes nodes = Rule.SIX.nodes(alpha);
+        double excess = tilted.worstExponent(x, nodes) - 0.5 * (x + Math.abs(x));
+        if (!tilted.isCovered(Rule.SIX, excess, tilted.tilt())) {
+            if (!tilted.isCovered(Rule.EIGHT, excess, tilted.tilt())) {
+                return Double.NaN;
+            }
+            nodes = Rule.EIGHT.nodes(alpha);
+        }
+        int side = x > 0 ? -1 : 1;
+        double lean = side * tilted.tilt();
+        double sum = 0;
+        // Each root is found a turn early, so that its slow square roots overlap the polynomials of the one before.
+        Complex first = tilted.root(nodes, 0);
+        double re = first.re();
+        double im = first.im();
+        for (int k = 0; k < nodes.count; k++) {
+            Complex next = tilted.root(nodes, Math.min(k + 1, nodes.count - 1));
+            sum += amplitude(nodes, k, new Complex(re, im), tilted.tilt(), side)
+                    .times(Tilted.decay(Math.abs(x), re + lean, im))
+                    .re();
+            re = next.re();
+            im = next.im();
+        }
+        return 0.5 * tilted.gain() * sum;
     }
 
     /** Whether the forward model's change of spot and its discount factor leave the rules' errors small. */
@@ -73,28 +102,17 @@ final class FastRoute {
                 .over(power.times(power.plus(-side)).times(root));
     }
 
-    private static double vanilla(Problem problem, Tilted tilted, Nodes nodes) {
-        Contract contract = problem.contract();
-        int side = problem.x() > 0 ? -1 : 1;
-        double distance = Math.abs(problem.x());
-        double lean = side * tilted.tilt();
-        double sum = 0;
-        for (int k = 0; k < nodes.count; k++) {
-            Complex root = tilted.root(nodes, k);
-            sum += amplitude(nodes, k, root, tilted.tilt(), side)
-                    .times(Tilted.decay(distance, root.re() + lean, root.im()))
-                    .re();
-        }
-        double timeValue = sum * scale(problem, tilted) * contract.strike();
-        if (contract.type().sign() == side) {
-            return timeValue;
-        }
-        double parity = problem.market().spot() * shareDiscount(problem) - contract.strike() * cashDiscount(problem);
-        return timeValue - side * parity;
-    }
-
-    private static double digital(Problem problem, Digital digital, Tilted tilted, Nodes nodes) {
+    private static double digital(Problem problem, Digital digital) {
         boolean cash = digital.payout() == Payout.CASH;
+        Tilted tilted = Tilted.of(problem.diffusion());
+        Nodes nodes = Rule.EIGHT.nodes(problem.diffusion().alpha());
+        double excess = tilted.worstExponent(problem.x(), nodes) + STEP_EXCESS - (cash ? 0 : Math.max(problem.x(), 0));
+        if (!tilted.isUsable()
+                || !(Math.abs(problem.x()) <= Block.FURTHEST_LOG_MONEYNESS)
+                || !tilted.isCovered(Rule.EIGHT, excess, 0)
+                || problem.errorInX() * Math.sqrt(tilted.gain()) > SafeRoute.TOLERANCE) {
+            return Double.NaN;
+        }
         int side = problem.x() > 0 ? -1 : 1;
         double lean = side * tilted.tilt();
         double sum = 0;

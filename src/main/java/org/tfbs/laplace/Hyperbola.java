@@ -1,7 +1,5 @@
 package org.tfbs.laplace;
 
-import org.tfbs.special.Complex;
-
 /**
  * The contour z(u) = centre + scale · sin(iu - tilt), fitted to one integrand.
  *
@@ -32,6 +30,7 @@ record Hyperbola(double centre, double scale, double tilt) {
         static Saddle of(Term term, double abscissa, Diffusion diffusion) {
             double alpha = diffusion.alpha();
             double distance = term.distance();
+            Roots roots = new Roots(diffusion);
             double gap = 1;
             for (int step = 0; ; step++) {
                 double z = abscissa + gap;
@@ -44,9 +43,8 @@ record Hyperbola(double centre, double scale, double tilt) {
                     double delay = distance * alpha * lambda / (z * Math.sqrt(discriminant));
                     slope -= delay;
                     curvature += delay / z * (1 - alpha + alpha * lambda * diffusion.variance() / discriminant);
-                    height += new Roots(diffusion, new Complex(lambda, 0))
-                            .exponent(term.up(), term.down())
-                            .re();
+                    roots.moveTo(lambda, 0);
+                    height += roots.exponent(term.up(), term.down()).re();
                 }
                 if (slope * slope < 0.05 * curvature || height < VANISHING || step == MOST_SADDLE_STEPS) {
                     return new Saddle(abscissa, z, Math.sqrt(2 * EDGE_RISE / curvature), height);

@@ -13,7 +13,7 @@ import org.tfbs.special.Elementary;
  */
 final class Lanes {
     /** Rows in a block. With its 16-byte header an array fills whole cache lines, so all are aligned alike. */
-    static final int WIDTH = 510;
+    static final int WIDTH = 766;
 
     private static final long ROOT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
     private static final double LN_2 = Math.log(2);

@@ -7,6 +7,7 @@ import org.tfbs.model.Knock;
 import org.tfbs.model.Limits;
 import org.tfbs.model.Market;
 import org.tfbs.model.Model;
+import org.tfbs.model.OptionType;
 import org.tfbs.model.PricingException;
 import org.tfbs.model.Vanilla;
 
@@ -34,6 +35,42 @@ public final class Laplace {
             }
         }
         return safePrice(contract, market, model);
+    }
+
+    /**
+     * A vanilla option under {@code caputo}, with no object made unless it needs the safe route. It checks its inputs.
+     */
+    public static double vanilla(
+            OptionType type,
+            double spot,
+            double strike,
+            double rate,
+            double sigma,
+            double dividend,
+            double expiry,
+            double alpha) {
+        Limits.nonNegative("spot S", spot);
+        Limits.strike(strike);
+        Limits.rate("rate r", rate);
+        Limits.volatility(sigma);
+        Limits.rate("dividend yield delta", dividend);
+        Limits.expiry(expiry);
+        Limits.alpha(alpha);
+        double clock = Math.exp(alpha * Math.log(expiry));
+        double x = Math.log(spot / strike);
+        double price =
+                strike * FastRoute.outOfTheMoney(x, sigma * sigma * clock, rate * clock, dividend * clock, alpha);
+        if ((x > 0) == (type == OptionType.CALL)) {
+            price += type.sign()
+                    * (spot * Discounting.factor(alpha, dividend * clock)
+                            - strike * Discounting.factor(alpha, rate * clock));
+        }
+        return Double.isFinite(price)
+                ? Math.max(price, 0)
+                : safePrice(
+                        Vanilla.european(type, strike, expiry),
+                        new Market(spot, rate, sigma, dividend),
+                        Model.caputo(alpha));
     }
 
     /** The price on fitted contours, which keep the leading digits of even a tiny price. */

@@ -40,7 +40,7 @@ public final class LaplaceBlocks {
         expiry = columns[5];
     }
 
-    /** Returns whether every row got its price. */
+    /** Returns true only if every row got its price. */
     public boolean prices(int from, int to, double[] out) {
         try (Workspace work = Workspace.borrow()) {
             Block block = work.block;
@@ -51,7 +51,7 @@ public final class LaplaceBlocks {
             }
             loadMarkets(block, from);
             diffuse(block, from);
-            boolean complete = block.countMisses(Rule.SIX, true) == 0;
+            boolean complete = block.isAllCovered(Rule.SIX);
             Rule rule = complete ? Rule.SIX : cheapestRule(block);
             work.prices.prices(block, rule.nodes(model.alpha()), sign, work.result);
             System.arraycopy(work.result, 0, out, from, block.size);
@@ -62,8 +62,11 @@ public final class LaplaceBlocks {
         }
     }
 
-    /** Fills eight columns, in the order of {@link org.tfbs.model.Greeks}. NaN in the first marks a row as not done. */
-    public void greeks(int from, int to, double[][] columns) {
+    /**
+     * Fills eight columns, in the order of {@link org.tfbs.model.Greeks}. NaN in the first marks a row as not done.
+     * Returns true only if all are done.
+     */
+    public boolean greeks(int from, int to, double[][] columns) {
         try (Workspace work = Workspace.borrow()) {
             Block block = work.block;
             loadContracts(block, from, to);
@@ -71,9 +74,13 @@ public final class LaplaceBlocks {
             diffuse(block, from);
             GreeksKernel.addFaults(block);
             // A miss costs far more here, on the safe route.
-            Rule rule = block.countMisses(Rule.SIX, false) == 0 ? Rule.SIX : Rule.EIGHT;
+            boolean complete = block.isAllCovered(Rule.SIX);
+            Rule rule = complete || block.countMisses(Rule.SIX, false) == 0 ? Rule.SIX : Rule.EIGHT;
             work.greeks.greeks(block, rule.nodes(model.alpha()), model, sign, columns, from);
-            markMisses(block, rule, false, columns[0], from);
+            if (!complete) {
+                markMisses(block, rule, false, columns[0], from);
+            }
+            return complete;
         }
     }
 

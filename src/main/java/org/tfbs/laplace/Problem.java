@@ -8,7 +8,6 @@ import org.tfbs.model.Market;
 import org.tfbs.model.Model;
 import org.tfbs.model.Payout;
 import org.tfbs.model.Vanilla;
-import org.tfbs.special.MittagLeffler;
 
 /**
  * A contract that has not expired, restated as a Caputo price times a discount factor.
@@ -37,7 +36,7 @@ record Problem(Contract contract, Market market, Diffusion diffusion, double clo
         boolean mild = -growth >= Rule.EIGHT.lowestRate() && -growth <= Block.LARGEST_SKEW_DECAY;
         return mild && contract instanceof Vanilla
                 ? Math.log(Discounting.factor(alpha, -growth))
-                : MittagLeffler.log(alpha, growth);
+                : Discounting.exactLog(alpha, -growth);
     }
 
     double logDiscount() {

@@ -1,7 +1,5 @@
 package org.tfbs.laplace;
 
-import java.util.Arrays;
-import java.util.List;
 import org.tfbs.laplace.Roots.Gradient;
 import org.tfbs.special.Complex;
 
@@ -9,7 +7,7 @@ import org.tfbs.special.Complex;
 final class Quadrature {
     private static final double STEP_EXPONENT = 34;
     private static final double NEGLIGIBLE = 1e-16;
-    private static final double ROUNDING = 1.2e-16;
+    private static final double ROUNDING = 2e-16;
     // The rule of twice the step errs by about the square root of this one's error.
     private static final double CONVERGED = 2e-6;
     private static final double LAST_PARAMETER = 80;
@@ -23,6 +21,12 @@ final class Quadrature {
     private final double[] mass;
     private final double[] nodeMass;
     private final double[] rounding;
+    private final Term[] direct;
+    private final Roots roots;
+
+    // The current node, as plain numbers for the reason given in Roots.
+    private double zRe;
+    private double zIm;
     private int parity;
     private double nodeCondition;
     private double termCondition;
@@ -30,6 +34,8 @@ final class Quadrature {
     private Quadrature(Transform transform, Diffusion diffusion, boolean derivatives) {
         this.transform = transform;
         this.diffusion = diffusion;
+        direct = transform.direct().toArray(new Term[0]);
+        roots = new Roots(diffusion);
         outputs = derivatives ? Output.COUNT : 1;
         sum = new double[outputs];
         alternatingSum = new double[outputs];
@@ -62,12 +68,11 @@ final class Quadrature {
             double growth = Math.exp((node + 0.5) * step);
             double cosh = 0.5 * (growth + 1 / growth);
             double sinh = 0.5 * (growth - 1 / growth);
-            Complex z = new Complex(contour.centre() - sine * cosh, cosine * sinh);
+            zRe = contour.centre() - sine * cosh;
+            zIm = cosine * sinh;
             // Rounding in exp(z) grows with z, and in λ + r with the nearness of its pole.
-            nodeCondition = 4
-                    + z.size()
-                    + abscissa / (diffusion.alpha() * z.plus(-abscissa).size());
-            addNode(z, new Complex(cosine * cosh, sine * sinh).times(step / Math.PI));
+            nodeCondition = 4 + Math.abs(zRe) + zIm + abscissa / (diffusion.alpha() * (Math.abs(zRe - abscissa) + zIm));
+            addNode(cosine * cosh * step / Math.PI, sine * sinh * step / Math.PI);
             if (!Double.isFinite(mass[0])) {
                 return false;
             }
@@ -79,46 +84,58 @@ final class Quadrature {
         return false;
     }
 
-    private void addNode(Complex z, Complex measure) {
-        Arrays.fill(nodeMass, 0);
-        Complex logZ = z.log();
-        Complex lambda = logZ.times(diffusion.alpha()).exp();
-        Roots roots = new Roots(diffusion, lambda);
-        Complex weight = measure.times(lambda).over(z);
-        addTerms(transform.direct(), roots, z, logZ, weight, Gradient.ZERO);
+    /** The arguments are the node's share of dz / (πi). */
+    private void addNode(double measureRe, double measureIm) {
+        Complex z = new Complex(zRe, zIm);
+        Complex lambda = z.log().times(diffusion.alpha()).quickExp();
+        roots.moveTo(lambda.re(), lambda.im());
+        Complex weight = new Complex(measureRe, measureIm).times(lambda).over(z);
+        for (Term term : direct) {
+            addTerm(term, weight.re(), weight.im(), Gradient.ZERO);
+        }
         if (!transform.echoed().isEmpty()) {
-            double width = transform.width();
-            Complex roundTrip = roots.exponent(width, width);
-            Complex echoes = roundTrip.expm1().times(-1).inverse();
-            Gradient gradient = outputs == 1
-                    ? Gradient.ZERO
-                    : Gradient.ZERO.plus(
-                            roots.exponentGradient(width, width),
-                            roundTrip.exp().times(echoes));
-            addTerms(transform.echoed(), roots, z, logZ, weight.times(echoes), gradient);
+            addEchoes(weight.re(), weight.im());
         }
     }
 
-    private void addTerms(List<Term> terms, Roots roots, Complex z, Complex logZ, Complex weight, Gradient shared) {
-        for (Term term : terms) {
-            Complex path = roots.exponent(term.up(), term.down());
-            termCondition = nodeCondition + 2 * path.size() + Math.abs(term.logWeight());
-            Complex exponent = path.plus(z).plus(term.logWeight());
-            if (exponent.re() < Hyperbola.VANISHING) {
-                continue;
-            }
-            Complex value =
-                    exponent.exp().times(weight).times(roots.source(term)).times(term.sign());
-            add(Output.VALUE, value);
-            if (outputs > 1) {
-                Gradient gradient = shared.plus(roots.sourceGradient(term), Complex.ONE)
-                        .plus(roots.exponentGradient(term.up(), term.down()), Complex.ONE);
-                Complex slope = value.times(roots.power(term.spotPower()));
-                add(Output.SPOT_SLOPE, slope);
-                add(Output.SPOT_CURVATURE, slope.times(roots.powerLessOne(term.spotPower())));
-                addParameterDerivatives(Gradient.ZERO.plus(gradient, value), logZ);
-            }
+    /** All the round trips between two barriers at once, as a geometric series. */
+    private void addEchoes(double weightRe, double weightIm) {
+        double width = transform.width();
+        Complex roundTrip = roots.exponent(width, width);
+        Complex echoes = roundTrip.expm1().times(-1).inverse();
+        Gradient gradient = outputs == 1
+                ? Gradient.ZERO
+                : Gradient.ZERO.plus(
+                        roots.exponentGradient(width, width), roundTrip.exp().times(echoes));
+        Complex weight = new Complex(weightRe, weightIm).times(echoes);
+        for (Term term : transform.echoed()) {
+            addTerm(term, weight.re(), weight.im(), gradient);
         }
+    }
+
+    private void addTerm(Term term, double weightRe, double weightIm, Gradient shared) {
+        Complex path = roots.exponent(term.up(), term.down());
+        termCondition = nodeCondition + 2 * path.size() + Math.abs(term.logWeight());
+        double logModulus = path.re() + zRe + term.logWeight();
+        if (logModulus < Hyperbola.VANISHING) {
+            return;
+        }
+        Complex value = Complex.quickPolar(term.sign() * Math.exp(logModulus), path.im() + zIm)
+                .times(new Complex(weightRe, weightIm))
+                .times(roots.source(term));
+        add(Output.VALUE.index(), value.re(), value.im());
+        if (outputs > 1) {
+            addDerivatives(term, new Complex(value.re(), value.im()), shared);
+        }
+    }
+
+    private void addDerivatives(Term term, Complex value, Gradient shared) {
+        Gradient gradient = shared.plus(roots.sourceGradient(term), Complex.ONE)
+                .plus(roots.exponentGradient(term.up(), term.down()), Complex.ONE);
+        Complex slope = value.times(roots.power(term.spotPower()));
+        add(Output.SPOT_SLOPE, slope);
+        add(Output.SPOT_CURVATURE, slope.times(roots.powerLessOne(term.spotPower())));
+        addParameterDerivatives(Gradient.ZERO.plus(gradient, value), new Complex(zRe, zIm).log());
     }
 
     private void addParameterDerivatives(Gradient gradient, Complex logZ) {
@@ -135,23 +152,27 @@ final class Quadrature {
     }
 
     private void add(Output output, Complex value) {
-        int index = output.index();
-        double size = value.size();
-        sum[index] += value.re();
+        add(output.index(), value.re(), value.im());
+    }
+
+    private void add(int index, double re, double im) {
+        double size = Math.abs(re) + Math.abs(im);
+        sum[index] += re;
         // Every other node of the whole contour is a rule of twice the step; by symmetry its error is this sum.
-        alternatingSum[index] += parity * value.im();
+        alternatingSum[index] += parity * im;
         mass[index] += size;
         nodeMass[index] += size;
         rounding[index] += size * termCondition;
     }
 
+    /** Also clears the node's sums for the next one. */
     private boolean nodeWasNegligible() {
+        boolean negligible = true;
         for (int index = 0; index < outputs; index++) {
-            if (nodeMass[index] > NEGLIGIBLE * mass[index]) {
-                return false;
-            }
+            negligible &= nodeMass[index] <= NEGLIGIBLE * mass[index];
+            nodeMass[index] = 0;
         }
-        return true;
+        return negligible;
     }
 
     private boolean converged() {

@@ -1,9 +1,15 @@
 package org.tfbs.laplace;
 
 import org.tfbs.laplace.Term.Power;
+import org.tfbs.laplace.Term.Source;
 import org.tfbs.special.Complex;
 
-/** The powers b₊ and b₋ of S that solve v b²/2 + νb = λ + r at one λ, and the terms' values there. */
+/**
+ * The powers b₊ and b₋ of S that solve v b²/2 + νb = λ + r at one λ, and the terms' values there.
+ *
+ * <p>One instance moves from node to node and keeps plain numbers. A {@link Complex} that is stored, or chosen by a
+ * branch, is really allocated, which would treble the cost of a price.
+ */
 final class Roots {
     /** Derivatives by the scaled variance, rate and dividend. */
     record Gradient(Complex variance, Complex rate, Complex dividend) {
@@ -18,22 +24,36 @@ final class Roots {
     }
 
     private final Diffusion diffusion;
-    private final Complex lambda;
-    private final Complex root;
-    private final Complex up;
-    private final Complex down;
+    private double lambdaRe;
+    private double lambdaIm;
+    private double rootRe;
+    private double rootIm;
+    private double upRe;
+    private double upIm;
+    private double downRe;
+    private double downIm;
 
-    Roots(Diffusion diffusion, Complex lambda) {
+    Roots(Diffusion diffusion) {
         this.diffusion = diffusion;
-        this.lambda = lambda;
-        root = new Complex(diffusion.discriminant(lambda.re()), 2 * diffusion.variance() * lambda.im()).sqrt();
-        up = solve(1, diffusion.drift(), diffusion.rate());
-        down = solve(-1, diffusion.drift(), diffusion.rate());
+    }
+
+    void moveTo(double re, double im) {
+        lambdaRe = re;
+        lambdaIm = im;
+        Complex root = new Complex(diffusion.discriminant(re), 2 * diffusion.variance() * im).sqrt();
+        rootRe = root.re();
+        rootIm = root.im();
+        Complex up = solve(1, diffusion.drift(), diffusion.rate());
+        Complex down = solve(-1, diffusion.drift(), diffusion.rate());
+        upRe = up.re();
+        upIm = up.im();
+        downRe = down.re();
+        downIm = down.im();
     }
 
     /** b₋ down - b₊ up. */
     Complex exponent(double rise, double fall) {
-        return down.times(fall).minus(up.times(rise));
+        return new Complex(downRe * fall - upRe * rise, downIm * fall - upIm * rise);
     }
 
     Gradient exponentGradient(double rise, double fall) {
@@ -43,15 +63,23 @@ final class Roots {
     }
 
     Complex source(Term term) {
-        Power power = term.strikePower();
-        return switch (term.source()) {
-            case BOND -> lambda.plus(diffusion.rate()).inverse();
-            case SHARE -> lambda.plus(diffusion.dividend()).inverse();
-            case REBATE -> lambda.inverse();
-            case KINK -> power(power).times(root).times(powerLessOne(power)).inverse();
-            case CASH_STEP -> power(power).times(root).inverse();
-            case SHARE_STEP -> powerLessOne(power).times(root).inverse();
-        };
+        Source source = term.source();
+        double re = lambdaRe
+                + (source == Source.BOND ? diffusion.rate() : source == Source.SHARE ? diffusion.dividend() : 0);
+        double im = lambdaIm;
+        if (term.strikePower() != Power.ZERO) {
+            int side = term.strikePower() == Power.UP ? 1 : -1;
+            boolean hasPower = source != Source.SHARE_STEP;
+            boolean hasLessOne = source != Source.CASH_STEP;
+            Complex lessOne = solve(side, diffusion.shareDrift(), diffusion.dividend());
+            Complex product = new Complex(
+                            hasPower ? (side > 0 ? upRe : downRe) : 1, hasPower ? (side > 0 ? upIm : downIm) : 0)
+                    .times(root())
+                    .times(new Complex(hasLessOne ? lessOne.re() : 1, hasLessOne ? lessOne.im() : 0));
+            re = product.re();
+            im = product.im();
+        }
+        return new Complex(re, im).inverse();
     }
 
     /** The gradient of the source's logarithm. */
@@ -73,8 +101,8 @@ final class Roots {
         return switch (power) {
             case ZERO -> Complex.ZERO;
             case ONE -> Complex.ONE;
-            case UP -> up;
-            case DOWN -> down;
+            case UP -> new Complex(upRe, upIm);
+            case DOWN -> new Complex(downRe, downIm);
         };
     }
 
@@ -89,14 +117,24 @@ final class Roots {
 
     /** (-drift ± d) / v, written as a quotient where that difference would cancel. */
     private Complex solve(int side, double drift, double discount) {
-        Complex sum = root.plus(Math.abs(drift));
-        return side * drift > 0
-                ? lambda.plus(discount).over(sum).times(2.0 * side)
-                : sum.times(side / diffusion.variance());
+        double re = rootRe + Math.abs(drift);
+        double im = rootIm;
+        double scale = side / diffusion.variance();
+        if (side * drift > 0) {
+            double top = lambdaRe + discount;
+            scale = 2 * side / (re * re + im * im);
+            im = lambdaIm * re - top * rootIm;
+            re = top * re + lambdaIm * rootIm;
+        }
+        return new Complex(re * scale, im * scale);
+    }
+
+    private Complex root() {
+        return new Complex(rootRe, rootIm);
     }
 
     private Gradient powerGradient(Power power) {
-        Complex scale = root.inverse().times(power == Power.UP ? 1 : -1);
+        Complex scale = root().inverse().times(power == Power.UP ? 1 : -1);
         Complex lessOne = powerLessOne(power).times(scale);
         return new Gradient(
                 lessOne.times(power(power)).times(-0.5),
@@ -106,11 +144,11 @@ final class Roots {
 
     private Gradient strikeGradient(Power power, Complex logSlope) {
         Gradient halfDiscriminant = new Gradient(
-                lambda.plus(diffusion.rate() - 0.5 * diffusion.drift()),
+                new Complex(lambdaRe + diffusion.rate() - 0.5 * diffusion.drift(), lambdaIm),
                 new Complex(diffusion.shareDrift(), 0),
                 new Complex(-diffusion.drift(), 0));
         return Gradient.ZERO
                 .plus(powerGradient(power), logSlope.times(-1))
-                .plus(halfDiscriminant, root.times(root).inverse().times(-1));
+                .plus(halfDiscriminant, root().times(root()).inverse().times(-1));
     }
 }

@@ -43,14 +43,14 @@ final class Rule {
 
     // The error that a rule may spend: a tenth of the promise, since the bound on the jump has a modest constant.
     private static final double BUDGET = 1e-11;
-    private static final int CACHED_ORDERS = 16;
+    private static final int CACHE_BITS = 4;
 
     private final double error;
     private final double shift;
     private final double headroom;
     private final Complex[] logNodes;
     private final Complex[] weights;
-    private final AtomicReferenceArray<Nodes> recent = new AtomicReferenceArray<>(CACHED_ORDERS);
+    private final AtomicReferenceArray<Nodes> recent = new AtomicReferenceArray<>(1 << CACHE_BITS);
 
     private Rule(double unshiftedError, double shift, double[][] polesAndResidues) {
         this.shift = shift;
@@ -67,13 +67,18 @@ final class Rule {
     }
 
     Nodes nodes(double alpha) {
-        int slot = (int) ((Double.doubleToRawLongBits(alpha) * 0x9E3779B97F4A7C15L) >>> 60);
+        int slot = slot(alpha, CACHE_BITS);
         Nodes nodes = recent.get(slot);
         if (nodes == null || nodes.alpha != alpha) {
             nodes = new Nodes(alpha, logNodes, weights);
             recent.lazySet(slot, nodes);
         }
         return nodes;
+    }
+
+    /** A place for a number in a table of 2^bits, by Fibonacci hashing. */
+    static int slot(double key, int bits) {
+        return (int) ((Double.doubleToRawLongBits(key) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
     }
 
     /** The largest error in exp(z) for z up to the shift. */

@@ -1,10 +1,8 @@
 package org.tfbs.laplace;
 
-import java.util.Comparator;
 import java.util.List;
 import org.tfbs.laplace.Hyperbola.Saddle;
 import org.tfbs.laplace.Term.Power;
-import org.tfbs.special.MittagLeffler;
 
 /**
  * Inverts any transform on contours fitted to it.
@@ -53,9 +51,13 @@ final class SafeRoute {
         if (abscissa > LAST_ABSCISSA) {
             return Estimate.failed();
         }
-        Term nearest = terms.stream()
-                .min(Comparator.comparingDouble(Term::distance).thenComparingDouble(term -> -term.logWeight()))
-                .orElseThrow();
+        Term nearest = terms.get(0);
+        for (Term term : terms) {
+            boolean tied = term.distance() == nearest.distance();
+            nearest = term.distance() < nearest.distance() || (tied && term.logWeight() > nearest.logWeight())
+                    ? term
+                    : nearest;
+        }
         Saddle saddle = Saddle.of(nearest, abscissa, diffusion);
         if (saddle.height() < Hyperbola.VANISHING && terms.size() == 1) {
             return new Estimate();
@@ -104,7 +106,7 @@ final class SafeRoute {
         double growth = term.singularity(diffusion);
         double logFactor = Math.abs(growth) <= -Rule.EIGHT.lowestRate()
                 ? Math.log(Discounting.factor(diffusion.alpha(), -growth))
-                : MittagLeffler.log(diffusion.alpha(), growth);
+                : Discounting.exactLog(diffusion.alpha(), -growth);
         double value = term.sign() * Math.exp(term.logWeight() + logFactor);
         double exponents = Math.abs(term.logWeight()) + Math.abs(logFactor) / (growth > 0 ? diffusion.alpha() : 1);
         double error = Math.abs(value) * (2e-15 + 3e-14 * Math.min(Math.abs(growth), 1) + 2e-16 * exponents);

@@ -1,6 +1,5 @@
 package org.tfbs.laplace;
 
-import org.jspecify.annotations.Nullable;
 import org.tfbs.special.Complex;
 import org.tfbs.special.Elementary;
 
@@ -10,20 +9,25 @@ import org.tfbs.special.Elementary;
  * @param tilt -ν / v
  * @param gain 2 / v
  */
-record Tilted(double tilt, double base, double gain, Diffusion diffusion) {
-    /** Null where that form loses too many digits. */
-    static @Nullable Tilted of(Diffusion diffusion) {
-        double gain = 2 / diffusion.variance();
-        double tilt = 0.5 - 0.5 * (diffusion.rate() - diffusion.dividend()) * gain;
-        if (diffusion.variance() < Block.LEAST_VARIANCE || Math.abs(tilt) > Block.LARGEST_TILT) {
-            return null;
-        }
-        return new Tilted(tilt, tilt * tilt + diffusion.rate() * gain, gain, diffusion);
+record Tilted(double tilt, double base, double gain, double rate, double dividend) {
+    static Tilted of(double variance, double rate, double dividend) {
+        double gain = 2 / variance;
+        double tilt = 0.5 - 0.5 * (rate - dividend) * gain;
+        return new Tilted(tilt, tilt * tilt + rate * gain, gain, rate, dividend);
+    }
+
+    static Tilted of(Diffusion diffusion) {
+        return of(diffusion.variance(), diffusion.rate(), diffusion.dividend());
+    }
+
+    /** False where this form loses too many digits. */
+    boolean isUsable() {
+        return gain <= 2 / Block.LEAST_VARIANCE && Math.abs(tilt) <= Block.LARGEST_TILT;
     }
 
     /** The other arguments are those of {@link Rule#coversJump}. */
     boolean isCovered(Rule rule, double excess, double creditedTilt) {
-        return rule.coversRates(diffusion.rate(), diffusion.dividend()) && rule.coversJump(excess, creditedTilt);
+        return rule.coversRates(rate, dividend) && rule.coversJump(excess, creditedTilt);
     }
 
     /** κ at a node. Its square never nears the negative axis, so one formula serves. */
@@ -42,9 +46,6 @@ record Tilted(double tilt, double base, double gain, Diffusion diffusion) {
     /** exp(-distance · rate), by the same polynomials as the vector kernels. */
     static Complex decay(double distance, double rateRe, double rateIm) {
         double modulus = Elementary.exp(Elementary.aboveUnderflow(-distance * rateRe));
-        double turns = Elementary.fraction(distance * rateIm * Elementary.TURNS_PER_RADIAN);
-        double sine = Elementary.sinPi(turns);
-        double scaled = -2 * modulus * sine;
-        return new Complex(modulus + scaled * sine, scaled * Elementary.cosPi(turns));
+        return Complex.quickPolar(modulus, -distance * rateIm);
     }
 }

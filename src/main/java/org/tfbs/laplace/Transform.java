@@ -91,6 +91,9 @@ record Transform(List<Term> direct, List<Term> echoed, double width, double sing
     }
 
     List<Term> allTerms() {
+        if (echoed.isEmpty()) {
+            return direct;
+        }
         List<Term> all = new ArrayList<>(direct);
         all.addAll(echoed);
         return all;

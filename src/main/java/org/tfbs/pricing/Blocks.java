@@ -21,8 +21,10 @@ import org.tfbs.work.Work;
 public final class Blocks {
     // Shorter loops gain nothing, and would teach the JIT compiler not to vectorise them.
     private static final int LEAST_VECTOR_ROWS = 48;
-    // Fewer blocks than this are done before another core has woken.
-    private static final int LEAST_PARALLEL_BLOCKS = 16;
+    // Less work than either of these is done before another core has woken.
+    private static final int LEAST_PARALLEL_ROWS = 8000;
+    private static final int LEAST_PARALLEL_LEFTOVERS = 48;
+    private static final int LEFTOVER_SLICE = 16;
 
     private interface Slice {
         void run(int from, int to);
@@ -32,7 +34,7 @@ public final class Blocks {
     private final OptionColumns options;
     private final Model model;
     private final LaplaceBlocks vector;
-    private final boolean vectorised;
+    private volatile boolean hasLeftovers;
 
     private Blocks(OptionType type, OptionColumns options, Model model) {
         this.type = type;
@@ -47,14 +49,15 @@ public final class Blocks {
                 options.volatility(),
                 options.dividend(),
                 options.expiry());
-        vectorised = options.size() >= LEAST_VECTOR_ROWS
-                && (model.dynamics() == Dynamics.CAPUTO || model.dynamics() == Dynamics.FORWARD);
     }
 
     public static double[] prices(OptionType type, OptionColumns options, Model model) {
         Blocks blocks = new Blocks(type, options, model);
         double[] prices = new double[options.size()];
-        blocks.forEachSlice((from, to) -> blocks.price(from, to, prices));
+        blocks.run(
+                prices,
+                (from, to) -> blocks.note(blocks.vector.prices(from, to, prices)),
+                row -> prices[row] = orNaN(() -> Pricer.price(blocks.valuation(row, options.volatility()[row]))));
         return prices;
     }
 
@@ -62,62 +65,60 @@ public final class Blocks {
     public static double[][] greeks(OptionType type, OptionColumns options, Model model) {
         Blocks blocks = new Blocks(type, options, model);
         double[][] columns = new double[Greeks.COUNT][options.size()];
-        blocks.forEachSlice((from, to) -> blocks.differentiate(from, to, columns));
+        blocks.run(
+                columns[0],
+                (from, to) -> blocks.note(blocks.vector.greeks(from, to, columns)),
+                row -> blocks.differentiate(row, columns));
         return columns;
     }
 
     /** The volatility column is ignored. */
     public static double[] impliedVolatilities(OptionType type, double[] prices, OptionColumns options, Model model) {
         Blocks blocks = new Blocks(type, options, model);
-        double[] volatilities = new double[options.size()];
-        blocks.forEachSlice((from, to) -> blocks.invert(from, to, prices, volatilities));
-        return volatilities;
+        double[] sigmas = new double[options.size()];
+        blocks.hasLeftovers = true;
+        blocks.run(
+                sigmas,
+                (from, to) -> blocks.vector.impliedVolatilities(from, to, prices, sigmas),
+                row -> sigmas[row] = orNaN(() -> Pricer.impliedVolatility(prices[row], blocks.valuation(row, 0))));
+        return sigmas;
     }
 
-    private void price(int from, int to, double[] prices) {
-        if (vectorised && vector.prices(from, to, prices)) {
-            return;
+    /** Runs the vector path, and then the scalar one on each row whose mark is NaN. */
+    private void run(double[] marks, Slice byVector, IntConsumer byRow) {
+        int size = options.size();
+        if (size >= LEAST_VECTOR_ROWS
+                && (model.dynamics() == Dynamics.CAPUTO || model.dynamics() == Dynamics.FORWARD)) {
+            forEachSlice(LaplaceBlocks.ROWS, size >= LEAST_PARALLEL_ROWS, byVector);
+        } else {
+            Arrays.fill(marks, Double.NaN);
+            hasLeftovers = true;
         }
-        for (int row = from; row < to; row++) {
-            if (!vectorised || Double.isNaN(prices[row])) {
-                int at = row;
-                prices[row] = orNaN(() -> Pricer.price(valuation(at, options.volatility()[at])));
-            }
-        }
-    }
-
-    private void differentiate(int from, int to, double[][] columns) {
-        if (vectorised) {
-            vector.greeks(from, to, columns);
-        }
-        for (int row = from; row < to; row++) {
-            if (!vectorised || Double.isNaN(columns[0][row])) {
-                double[] greeks = greeksOrNaN(row);
-                for (int column = 0; column < Greeks.COUNT; column++) {
-                    columns[column][row] = greeks[column];
+        int leftovers = hasLeftovers ? countNaN(marks) : 0;
+        if (leftovers > 0) {
+            int rows = (int) Math.min((long) LEFTOVER_SLICE * size / leftovers, LaplaceBlocks.ROWS);
+            forEachSlice(rows, leftovers >= LEAST_PARALLEL_LEFTOVERS, (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    if (Double.isNaN(marks[row])) {
+                        byRow.accept(row);
+                    }
                 }
-            }
+            });
         }
     }
 
-    private void invert(int from, int to, double[] prices, double[] volatilities) {
-        if (vectorised) {
-            vector.impliedVolatilities(from, to, prices, volatilities);
-        }
-        for (int row = from; row < to; row++) {
-            if (!vectorised || Double.isNaN(volatilities[row])) {
-                int at = row;
-                volatilities[row] = orNaN(() -> Pricer.impliedVolatility(prices[at], valuation(at, 0)));
-            }
+    private void note(boolean complete) {
+        if (!complete) {
+            hasLeftovers = true;
         }
     }
 
-    /** Cuts the rows into equal slices, which each core takes in turn. The cuts do not depend on the cores. */
-    private void forEachSlice(Slice slice) {
+    /** Cuts the rows into equal slices. The cuts do not depend on the cores, so neither do the results. */
+    private void forEachSlice(int mostRows, boolean parallel, Slice slice) {
         long size = options.size();
-        int slices = (int) ((size + LaplaceBlocks.ROWS - 1) / LaplaceBlocks.ROWS);
+        int slices = (int) ((size + mostRows - 1) / mostRows);
         IntConsumer task = index -> slice.run((int) (size * index / slices), (int) (size * (index + 1) / slices));
-        if (slices >= LEAST_PARALLEL_BLOCKS) {
+        if (parallel) {
             Work.inParallel(slices, task);
             return;
         }
@@ -133,14 +134,24 @@ public final class Blocks {
         return new Valuation(contract, market, model, Method.AUTO);
     }
 
-    private double[] greeksOrNaN(int row) {
+    private void differentiate(int row, double[][] columns) {
+        double[] greeks = new double[Greeks.COUNT];
         try {
-            return Pricer.greeks(valuation(row, options.volatility()[row])).toArray();
+            greeks = Pricer.greeks(valuation(row, options.volatility()[row])).toArray();
         } catch (PricingException noAnswer) {
-            double[] none = new double[Greeks.COUNT];
-            Arrays.fill(none, Double.NaN);
-            return none;
+            Arrays.fill(greeks, Double.NaN);
         }
+        for (int column = 0; column < Greeks.COUNT; column++) {
+            columns[column][row] = greeks[column];
+        }
+    }
+
+    private static int countNaN(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 1 : 0;
+        }
+        return count;
     }
 
     private static double orNaN(DoubleSupplier answer) {

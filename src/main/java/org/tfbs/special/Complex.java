@@ -49,8 +49,22 @@ public record Complex(double re, double im) {
         return new Complex(re >= 0 ? larger : Math.abs(smaller), re >= 0 ? smaller : Math.copySign(larger, im));
     }
 
+    /** The principal logarithm of a number other than 0. */
     public Complex log() {
-        return new Complex(0.5 * Math.log(re * re + im * im), Math.atan2(im, re));
+        return new Complex(0.5 * Math.log(re * re + im * im), Elementary.angle(re, im));
+    }
+
+    /** {@link #exp} at half the cost, with an error of a few more units in the last place. */
+    public Complex quickExp() {
+        return quickPolar(Math.exp(re), im);
+    }
+
+    /** modulus · exp(i · angle), by the polynomials of {@link Elementary}. */
+    public static Complex quickPolar(double modulus, double angle) {
+        double turns = Elementary.fraction(angle * Elementary.TURNS_PER_RADIAN);
+        double sine = Elementary.sinPi(turns);
+        double scaled = 2 * modulus * sine;
+        return new Complex(modulus - scaled * sine, scaled * Elementary.cosPi(turns));
     }
 
     public Complex exp() {

@@ -2,6 +2,7 @@ package org.tfbs.special;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.stream.IntStream;
 
 /**
  * Elementary functions as straight-line arithmetic with no branch, table or call, which the JIT compiler can turn into
@@ -14,6 +15,9 @@ public final class Elementary {
     private static final boolean FUSED = hasFusedMultiplyAdd();
     // Adding this rounds to a whole number.
     private static final double ROUNDER = 0x1.8p52;
+
+    private static final double[] ARCTANGENTS =
+            IntStream.rangeClosed(0, 8).mapToDouble(k -> Math.atan(k / 8.0)).toArray();
 
     private Elementary() {}
 
@@ -59,9 +63,9 @@ public final class Elementary {
     /** cos(πt) for |t| ≤ 1/2, by a Chebyshev fit. */
     public static double cosPi(double t) {
         double u = t * t;
-        double p = mulAdd(u, -0.0001004164642205389, 0.0019278700526981333);
-        p = mulAdd(mulAdd(mulAdd(p, u, -0.025806531975921563), u, 0.23533058831317874), u, -1.3352627661817635);
-        return mulAdd(mulAdd(mulAdd(p, u, 4.058712126333295), u, -4.934802200543686), u, 0.9999999999999981);
+        double p = mulAdd(mulAdd(u, 4.149564353942586e-06, -0.00010456655338748738), u, 0.0019295562724817132);
+        p = mulAdd(mulAdd(mulAdd(p, u, -0.025806888737002202), u, 0.23533063012953284), u, -1.335262768843447);
+        return mulAdd(mulAdd(mulAdd(p, u, 4.058712126416497), u, -4.934802200544676), u, 1);
     }
 
     /** ln m for m between √½ and √2, by the series of artanh. */
@@ -71,6 +75,20 @@ public final class Elementary {
         double p = mulAdd(mulAdd(mulAdd(u, 2.0 / 19, 2.0 / 17), u, 2.0 / 15), u, 2.0 / 13);
         p = mulAdd(mulAdd(mulAdd(p, u, 2.0 / 11), u, 2.0 / 9), u, 2.0 / 7);
         return s * mulAdd(mulAdd(mulAdd(p, u, 2.0 / 5), u, 2.0 / 3), u, 2);
+    }
+
+    /** atan2(im, re) to about 2e-16, for scalar code: the library's is a native call several times as slow. */
+    static double angle(double re, double im) {
+        double a = Math.abs(re);
+        double b = Math.abs(im);
+        double tangent = a > b ? b / a : a / b;
+        int eighths = (int) (8 * tangent + 0.5);
+        double rest = (tangent - 0.125 * eighths) / (1 + tangent * 0.125 * eighths);
+        double u = rest * rest;
+        double p = mulAdd(mulAdd(mulAdd(u, 1.0 / 13, -1.0 / 11), u, 1.0 / 9), u, -1.0 / 7);
+        double octant = ARCTANGENTS[eighths] + mulAdd(rest * u, mulAdd(mulAdd(p, u, 0.2), u, -1.0 / 3), rest);
+        double quadrant = a > b ? octant : 0.5 * Math.PI - octant;
+        return Math.copySign(re < 0 ? Math.PI - quadrant : quadrant, im);
     }
 
     private static boolean hasFusedMultiplyAdd() {

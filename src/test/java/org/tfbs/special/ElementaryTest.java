@@ -25,6 +25,14 @@ class ElementaryTest {
     }
 
     @Test
+    void theAngleIsRightInEveryOctant() {
+        for (double angle = -3.14; angle <= 3.14; angle += 0.003) {
+            assertThat(Elementary.angle(7 * Math.cos(angle), 7 * Math.sin(angle)))
+                    .isCloseTo(angle, within(1e-15));
+        }
+    }
+
+    @Test
     void logIsGoodToTheLastDigitOrSo() {
         for (double m = Math.sqrt(0.5); m <= Math.sqrt(2); m += 0.0003) {
             assertThat(Elementary.logNearOne(m)).isCloseTo(Math.log(m), within(2e-16));
