@@ -7,7 +7,6 @@ import static org.tfbs.papers.Calls.call;
 import static org.tfbs.papers.Calls.error;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tfbs.function.Cell;
 import org.tfbs.pricing.GridScheme;
-import org.tfbs.work.Work;
+import org.tfbs.testing.Effort;
 
 class PaperErrorTest {
     static Stream<Arguments> examplesAndSchemes() {
@@ -64,21 +63,13 @@ class PaperErrorTest {
 
     @Test
     void aRunIsSolvedOnceForBothNormsAndEveryPoint() {
-        AtomicInteger steps = new AtomicInteger();
-        Work.Supervisor counter = new Work.Supervisor() {
-            @Override
-            public void checkpoint() {
-                steps.incrementAndGet();
-            }
-
-            @Override
-            public void willAllocate(long bytes) {}
-        };
-        Work.supervised(counter, () -> error("hashemi-3", 0.123, "chelyshkov", 77, 16));
-        assertThat(steps.getAndSet(0)).isGreaterThanOrEqualTo(77);
-        Work.supervised(counter, () -> error("hashemi-3", 0.123, "chelyshkov", 77, 16, "l2"));
-        Work.supervised(counter, () -> error("hashemi-3", 0.123, "chelyshkov", 77, 16, "", "x=0.3"));
-        assertThat(steps.get()).isZero();
+        Effort first = Effort.of(() -> error("hashemi-3", 0.123, "chelyshkov", 77, 16));
+        Effort rest = Effort.of(() -> {
+            error("hashemi-3", 0.123, "chelyshkov", 77, 16, "l2");
+            error("hashemi-3", 0.123, "chelyshkov", 77, 16, "", "x=0.3");
+        });
+        assertThat(first.steps()).isGreaterThanOrEqualTo(77);
+        assertThat(rest.steps()).isZero();
     }
 
     @ParameterizedTest

@@ -13,7 +13,6 @@ import static org.tfbs.pricing.AmericanCases.payoff;
 import static org.tfbs.pricing.AmericanCases.put;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +23,7 @@ import org.tfbs.model.OptionType;
 import org.tfbs.model.PricingException;
 import org.tfbs.model.Vanilla;
 import org.tfbs.pricing.AmericanCases.Region;
-import org.tfbs.work.Work;
+import org.tfbs.testing.Effort;
 
 class AmericanPriceTest {
     /** From QuantLib 1.29's QdFpAmericanEngine with its high-precision scheme. */
@@ -119,24 +118,13 @@ class AmericanPriceTest {
 
     @Test
     void oneSolveServesEveryStrikeAndLeavesNoTraceOnThem() {
-        AtomicInteger steps = new AtomicInteger();
-        Work.Supervisor counter = new Work.Supervisor() {
-            @Override
-            public void checkpoint() {
-                steps.incrementAndGet();
-            }
-
-            @Override
-            public void willAllocate(long bytes) {}
-        };
         Valuation first = put(100, 0.0512345, 0.3, 0.01, 1, 0.8);
-        double price = Work.supervised(counter, () -> Pricer.price(first));
-        assertThat(steps.getAndSet(0)).isPositive();
+        assertThat(Effort.of(() -> Pricer.price(first)).steps()).isPositive();
+        double price = Pricer.price(first);
         for (int strike = 70; strike < 130; strike++) {
             Valuation other = first.with(Vanilla.american(OptionType.PUT, strike, 1));
-            Work.supervised(counter, () -> Pricer.price(other));
+            assertThat(Effort.of(() -> Pricer.price(other)).steps()).isZero();
         }
-        assertThat(steps.get()).isZero();
         Pricer.greeks(first);
         Pricer.exerciseBoundary(first);
         assertThat(Pricer.price(first)).isEqualTo(price);

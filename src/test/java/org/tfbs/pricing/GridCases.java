@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.tfbs.model.GridOptions;
 import org.tfbs.model.Market;
 import org.tfbs.model.Method;
@@ -15,7 +14,7 @@ import org.tfbs.model.OptionType;
 import org.tfbs.model.PricingException;
 import org.tfbs.model.Scheme;
 import org.tfbs.model.Vanilla;
-import org.tfbs.work.Work;
+import org.tfbs.testing.Effort;
 
 /** What the tests of the grid engine share. */
 final class GridCases {
@@ -56,22 +55,8 @@ final class GridCases {
         return catchThrowableOfType(PricingException.class, () -> Pricer.price(valuation));
     }
 
-    /** How many solves some work starts: each announces its memory once. */
     static int solves(Runnable work) {
-        AtomicInteger count = new AtomicInteger();
-        Work.Supervisor counter = new Work.Supervisor() {
-            @Override
-            public void checkpoint() {}
-
-            @Override
-            public void willAllocate(long bytes) {
-                count.incrementAndGet();
-            }
-        };
-        return Work.supervised(counter, () -> {
-            work.run();
-            return count.get();
-        });
+        return Effort.of(work).solves();
     }
 
     private static OptionalDouble number(Map<String, Double> given, String key) {

@@ -11,7 +11,6 @@ import static org.tfbs.pricing.GridCases.solves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,16 +30,6 @@ import org.tfbs.model.Scheme;
 import org.tfbs.model.Vanilla;
 
 class GridGreeksTest {
-    private static final List<ToDoubleFunction<Greeks>> ALL = List.of(
-            Greeks::price,
-            Greeks::delta,
-            Greeks::gamma,
-            Greeks::vega,
-            Greeks::theta,
-            Greeks::rho,
-            Greeks::dividendRho,
-            Greeks::alpha);
-
     @ParameterizedTest
     @MethodSource("org.tfbs.pricing.GridSweep#schemes")
     void everySchemeGivesTheTransformsGreeks(Scheme scheme) {
@@ -95,8 +84,11 @@ class GridGreeksTest {
             assertThat(solves(() -> IntStream.range(0, 200)
                             .forEach(i -> ladder.add(Pricer.greeks(valuation.with(MARKET.withSpot(108 + 0.1 * i)))))))
                     .isZero();
-            for (ToDoubleFunction<Greeks> greek : ALL) {
-                double[] values = ladder.stream().mapToDouble(greek).toArray();
+            for (int greek = 0; greek < Greeks.COUNT; greek++) {
+                int column = greek;
+                double[] values = ladder.stream()
+                        .mapToDouble(row -> row.toArray()[column])
+                        .toArray();
                 double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
                 for (int i = 1; i + 1 < values.length; i++) {
                     assertThat(values[i - 1] - 2 * values[i] + values[i + 1]).isCloseTo(0, within(1e-4 * size));
@@ -106,11 +98,11 @@ class GridGreeksTest {
     }
 
     private static void assertClose(Greeks actual, Greeks expected, double share) {
-        for (int i = 0; i < ALL.size(); i++) {
-            double exact = ALL.get(i).applyAsDouble(expected);
+        for (int i = 0; i < Greeks.COUNT; i++) {
+            double exact = expected.toArray()[i];
             // The sensitivity to α passes through 0, so it is measured against a hundredth of the strike.
-            double size = i == ALL.size() - 1 ? Math.max(Math.abs(exact), 1) : Math.abs(exact);
-            assertThat(ALL.get(i).applyAsDouble(actual))
+            double size = i == Greeks.COUNT - 1 ? Math.max(Math.abs(exact), 1) : Math.abs(exact);
+            assertThat(actual.toArray()[i])
                     .as("%s against %s", actual, expected)
                     .isCloseTo(exact, within(share * size));
         }
