@@ -11,7 +11,7 @@ import org.tfbs.model.Market;
  * @param dividend δ T^α
  */
 record Diffusion(double variance, double rate, double dividend, double alpha) {
-    /** Stands in for σ = 0: it moves no price by more than 1e-30, and spares every formula a special case. */
+    /** Stands in for σ = 0: it moves a price by 1e-30 of its legs, and spares every formula a special case. */
     static final double LEAST_VARIANCE = 1e-60;
 
     /** Rounding blurs where the drift ends by a thousandth of this, and a contour cannot resolve a sharper corner. */

@@ -116,7 +116,8 @@ public final class Laplace {
         }
         Market market = problem.market();
         Diffusion diffusion = problem.diffusion();
-        if (diffusion.abscissa(-Math.min(diffusion.rate(), diffusion.dividend())) > 10) {
+        double logGrowth = diffusion.abscissa(-Math.min(diffusion.rate(), diffusion.dividend()));
+        if (Math.max(logGrowth, problem.logDiscount()) > 10) {
             throw PricingException.numeric("rate r = " + Limits.show(market.rate()) + ", dividend yield = "
                     + Limits.show(market.dividend()) + " or the skew compounds over T = "
                     + Limits.show(problem.contract().expiry()) + " at alpha = " + Limits.show(diffusion.alpha())

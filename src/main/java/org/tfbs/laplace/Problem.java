@@ -58,24 +58,39 @@ record Problem(Contract contract, Market market, Diffusion diffusion, double clo
 
     /** The price in multiples of {@link #unit}, by the safe route. */
     Estimate invert(boolean derivatives) {
-        boolean magnifies = contract instanceof Digital && forward;
-        Estimate estimate = SafeRoute.invert(transform(), diffusion, derivatives || magnifies);
-        if (magnifies) {
-            estimate.add(Output.VALUE, 0, Math.abs(estimate.value(Output.SPOT_SLOPE)) * errorInX());
+        Estimate estimate = SafeRoute.invert(transform(x, diffusion), diffusion, derivatives);
+        double doubt = errorInX();
+        if (contract instanceof Digital && doubt > 0) {
+            // A difference and not a slope, which would miss a jump that lies within the doubt.
+            estimate.add(Output.VALUE, 0, 0.5 * Math.abs(value(x + doubt, diffusion) - value(x - doubt, diffusion)));
+        }
+        if (hasStandInVariance() && !(contract instanceof Digital)) {
+            // What the stand-in adds at the strike doubles with its deviation.
+            Diffusion wider =
+                    new Diffusion(4 * diffusion.variance(), diffusion.rate(), diffusion.dividend(), diffusion.alpha());
+            estimate.add(Output.VALUE, 0, Math.abs(value(x, wider) - estimate.value(Output.VALUE)));
         }
         return estimate;
+    }
+
+    private boolean hasStandInVariance() {
+        return market.volatility() * market.volatility() * clock < diffusion.variance();
+    }
+
+    private double value(double logMoneyness, Diffusion under) {
+        return SafeRoute.invert(transform(logMoneyness, under), under, false).value(Output.VALUE);
     }
 
     /** The rounding in the forward model's change of spot, which a digital at low σ magnifies. */
     double errorInX() {
         double carry = (market.rate() - market.dividend()) * contract.expiry();
-        return forward ? 4e-15 * Math.abs(diffusion.dividend()) + 2e-16 * Math.abs(carry) : 0;
+        return forward ? 4e-15 * Math.abs(diffusion.dividend()) + 5e-16 * Math.abs(carry) : 0;
     }
 
-    private Transform transform() {
+    private Transform transform(double logMoneyness, Diffusion under) {
         double logUnit = logDiscount() - Math.log(unit());
         return contract instanceof Barrier barrier
-                ? Transform.barrier(barrier, market.spot(), logUnit, diffusion)
-                : Transform.european(contract, x, logUnit, diffusion);
+                ? Transform.barrier(barrier, market.spot(), logUnit, under)
+                : Transform.european(contract, logMoneyness, logUnit, under);
     }
 }

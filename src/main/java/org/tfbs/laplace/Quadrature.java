@@ -5,7 +5,7 @@ import org.tfbs.special.Complex;
 
 /** The midpoint rule for one transform on one hyperbola, halving its step until it has converged. */
 final class Quadrature {
-    private static final double STEP_EXPONENT = 34;
+    private static final double STEP_EXPONENT = 37;
     private static final double NEGLIGIBLE = 1e-16;
     private static final double ROUNDING = 2e-16;
     // The rule of twice the step errs by about the square root of this one's error.

@@ -35,7 +35,9 @@ final class SafeRoute {
 
     private static boolean isTame(List<Term> terms, Diffusion diffusion) {
         for (Term term : terms) {
-            if (term.distance() > 0 && diffusion.worstExponent(term.up(), term.down()) > Hyperbola.HARMLESS) {
+            // A weight above the unit of error, as from a negative rate's discount, magnifies the path's swings.
+            double worst = diffusion.worstExponent(term.up(), term.down()) + Math.max(term.logWeight(), 0);
+            if (term.distance() > 0 && worst > Hyperbola.HARMLESS) {
                 return false;
             }
         }

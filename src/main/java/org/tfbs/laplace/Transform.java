@@ -10,6 +10,7 @@ import org.tfbs.model.Digital;
 import org.tfbs.model.Knock;
 import org.tfbs.model.OptionType;
 import org.tfbs.model.Payout;
+import org.tfbs.special.Elementary;
 
 /**
  * The transform F(λ) of a classical price, as a sum of terms.
@@ -87,7 +88,10 @@ record Transform(List<Term> direct, List<Term> echoed, double width, double sing
         if (Math.abs(ratio - 1) < 0.01) {
             return Math.log1p((a - b) / b);
         }
-        return ratio > 1e-300 && ratio < 1e300 ? Math.log(ratio) : Math.log(a) - Math.log(b);
+        // The second term is what the division rounded away.
+        return ratio > 1e-300 && ratio < 1e300
+                ? Math.log(ratio) + Elementary.mulAdd(-ratio, b, a) / a
+                : Math.log(a) - Math.log(b);
     }
 
     List<Term> allTerms() {

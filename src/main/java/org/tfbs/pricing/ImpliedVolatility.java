@@ -92,11 +92,17 @@ final class ImpliedVolatility {
         double sigma = new BrentSolver(1e-15, 1e-6 * precision.resolution(), 0)
                 .solve(MOST_EVALUATIONS, this::relativeGap, low, high);
         double lower = Math.max(sigma - precision.resolution(), 0);
-        if (target - price.applyAsDouble(lower) <= precision.noise().applyAsDouble(sigma)) {
+        double upper = sigma + precision.resolution();
+        // Each side is judged by its own error, which can jump where the method changes.
+        if (!isClearOfTarget(lower, -1) || (upper <= Limits.MAX_VOLATILITY && !isClearOfTarget(upper, 1))) {
             requireAboveFloor();
             throw refusal("does not determine sigma: it hardly moves near " + Limits.show(sigma));
         }
         return sigma;
+    }
+
+    private boolean isClearOfTarget(double sigma, int side) {
+        return side * (price.applyAsDouble(sigma) - target) > precision.noise().applyAsDouble(sigma);
     }
 
     private void requireAboveFloor() {

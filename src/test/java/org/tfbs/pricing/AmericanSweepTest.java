@@ -35,6 +35,10 @@ class AmericanSweepTest {
             if (plain.doubt() > SURE) {
                 plain = PlainObstacle.price(valuation, 256);
             }
+            // Its doubt can be small by chance, so a disagreement is settled on a finer grid.
+            if (plain.doubt() <= SURE && Math.abs(price - plain.price()) > 2 * SURE) {
+                plain = PlainObstacle.price(valuation, 512);
+            }
             // A result below the exact European price shows that the plain solver's doubt is too small.
             if (plain.price() + 2 * plain.doubt() + TOLERANCE < Pricer.price(AmericanCases.european(valuation))) {
                 continue;

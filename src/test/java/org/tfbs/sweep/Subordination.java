@@ -2,6 +2,8 @@ package org.tfbs.sweep;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Gamma;
 import org.tfbs.model.Barrier;
 import org.tfbs.model.Contract;
 import org.tfbs.model.Dynamics;
@@ -31,7 +33,7 @@ final class Subordination {
         if (valuation.model().dynamics() == Dynamics.FORWARD) {
             double skew = valuation.model().skew() * time;
             double logGrowth = Math.abs(skew) < 0.5
-                    ? Math.log1p(clock.mean((z, logWeight) -> Math.expm1(skew * z) * Math.exp(logWeight)))
+                    ? Math.log1p(growthLessOne(skew))
                     : Math.log(clock.mean((z, logWeight) -> Math.exp(skew * z + logWeight)));
             double carry = (market.rate() - market.dividend()) * contract.expiry() - logGrowth;
             unit = new Classical(x + carry, variance, 0, -skew, -market.rate() * contract.expiry());
@@ -45,7 +47,8 @@ final class Subordination {
      */
     boolean isInRange() {
         double growth = -Math.min(unit.rate(), unit.dividend());
-        boolean cancels = unit.variance() < 1e-6 && Math.pow(Math.max(-unit.rate(), 0), 1 / alpha) > 7;
+        double logLegs = Math.pow(Math.max(-unit.rate(), 0), 1 / alpha) + unit.logScale();
+        boolean cancels = unit.variance() < 1e-6 && logLegs > 7;
         return clock.reaches(growth) && !cancels && Double.isFinite(unit.x());
     }
 
@@ -74,6 +77,13 @@ final class Subordination {
             byRate * time,
             byDividend * time
         };
+    }
+
+    /** By the clock's moments, since a digital at low σ would magnify the error of a quadrature. */
+    private double growthLessOne(double skew) {
+        return IntStream.rangeClosed(1, 60)
+                .mapToDouble(k -> Math.pow(skew, k) / Gamma.value(1 + alpha * k))
+                .sum();
     }
 
     private double mean(ToDoubleFunction<Classical> classical) {

@@ -94,7 +94,7 @@ public final class TransformSweep {
                 Valuation valuation = rows.get(row);
                 tally.check(kind + ", in a block", priceError(prices[row], exact[row], valuation), 1e-10, valuation);
                 checkGreeks(valuation, greeks, row);
-                checkVolatility(valuation, volatilities[row], greeks[3][row], exact[row]);
+                checkVolatility(valuation, volatilities[row], exact[row], greeks[1][row], greeks[3][row]);
             }
         }
     }
@@ -171,11 +171,12 @@ public final class TransformSweep {
         }
     }
 
-    private void checkVolatility(Valuation valuation, double found, double vega, double price) {
+    private void checkVolatility(Valuation valuation, double found, double price, double delta, double vega) {
         if (Double.isNaN(found)) {
             tally.refuse("implied volatility");
-        } else if (vega > 1e-3 * price) {
-            // Below that vega the independent price's own error moves σ by more than the tolerance.
+        } else if (vega
+                > 1e-3 * price + 1e-6 * Math.abs(delta) * valuation.market().spot()) {
+            // Below that vega the independent price's own error, or the rounding of its legs, moves σ too far to judge.
             tally.check("implied volatility", found - valuation.market().volatility(), 1e-8, valuation);
         }
     }
