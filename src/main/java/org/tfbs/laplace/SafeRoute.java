@@ -106,12 +106,13 @@ final class SafeRoute {
     /** A contour gives a small discount factor to an absolute accuracy only, and a large spot may multiply it. */
     private static void discountExactly(Term term, Diffusion diffusion, Estimate estimate) {
         double growth = term.singularity(diffusion);
-        double logFactor = Math.abs(growth) <= -Rule.EIGHT.lowestRate()
+        boolean mild = Math.abs(growth) <= -Rule.EIGHT.lowestRate();
+        double logFactor = mild
                 ? Math.log(Discounting.factor(diffusion.alpha(), -growth))
                 : Discounting.exactLog(diffusion.alpha(), -growth);
         double value = term.sign() * Math.exp(term.logWeight() + logFactor);
         double exponents = Math.abs(term.logWeight()) + Math.abs(logFactor) / (growth > 0 ? diffusion.alpha() : 1);
-        double error = Math.abs(value) * (2e-15 + 3e-14 * Math.min(Math.abs(growth), 1) + 2e-16 * exponents);
+        double error = Math.abs(value) * (2e-15 + (mild ? 3e-14 * Math.abs(growth) : 1e-13) + 2e-16 * exponents);
         estimate.set(Output.VALUE, value, error);
         if (term.spotPower() == Power.ONE) {
             estimate.set(Output.SPOT_SLOPE, value, error);

@@ -12,6 +12,8 @@ final class Sensitivities {
     private static final double TOLERANCE = 2e-8;
     // Only the stand-in for σ = 0 produces more: the true derivative is then infinite.
     private static final double UNBOUNDED = 1e25;
+    // In multiples of the larger of spot and strike.
+    private static final double EXPLODED = 1e3;
 
     /** A number with an estimate of its absolute error. */
     private record Measured(double value, double error) {
@@ -80,7 +82,10 @@ final class Sensitivities {
     }
 
     private Measured get(Output output) {
-        return new Measured(estimate.value(output), estimate.error(output));
+        // The contour suits the price, so beside a price that has exploded a small derivative is noise.
+        double price = Math.abs(estimate.value(Output.VALUE));
+        double noise = price > EXPLODED ? 1e-15 * price : 0;
+        return new Measured(estimate.value(output), estimate.error(output) + noise);
     }
 
     private Measured bounded(Measured derivative) {

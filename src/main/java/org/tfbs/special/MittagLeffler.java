@@ -9,7 +9,8 @@ import org.apache.commons.numbers.gamma.Gamma;
  * optimised Talbot contour.
  */
 public final class MittagLeffler {
-    private static final int HALF_NODES = 14;
+    // More nodes would add more rounding than they remove error.
+    private static final int HALF_NODES = 13;
     private static final Complex[] NODES = new Complex[HALF_NODES];
     private static final Complex[] LOG_NODES = new Complex[HALF_NODES];
     private static final Complex[] WEIGHTS = new Complex[HALF_NODES];
@@ -17,7 +18,7 @@ public final class MittagLeffler {
     // A pole further right than this comes too near the contour.
     private static final double HARMLESS_POLE = 0.05;
     private static final double SMALL = 0.4;
-    private static final double NEARLY_CLASSICAL = 0.9;
+    private static final double LEAST_ORDER_NEAR_EXP = 0.3;
     // Past this the series in 1/x has converged to its first term, and squaring x could overflow.
     private static final double FAR_TAIL = 1e100;
 
@@ -49,7 +50,7 @@ public final class MittagLeffler {
             return 1 + lessOne(alpha, x);
         }
         if (x < 0) {
-            return alpha > NEARLY_CLASSICAL ? Math.exp(x) + departureFromExp(alpha, x) : integral(alpha, x, 0, 0);
+            return alpha > LEAST_ORDER_NEAR_EXP ? Math.exp(x) + departureFromExp(alpha, x) : integral(alpha, x, 0, 0);
         }
         double pole = Math.pow(x, 1 / alpha);
         if (pole < HARMLESS_POLE) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tfbs.Tfbs;
 import org.tfbs.model.Digital;
+import org.tfbs.model.Greeks;
 import org.tfbs.model.Market;
 import org.tfbs.model.Model;
 import org.tfbs.model.Payout;
@@ -50,6 +51,20 @@ class IllConditionedTest {
         assertThat(Tfbs.price(option, onTheJump.withSpot(68.173065), model))
                 .isCloseTo(0.6817306504138651, within(1e-13));
         assertThat(Tfbs.price(option, onTheJump.withSpot(68.173066), model)).isZero();
+    }
+
+    @Test
+    void aGreekFarSmallerThanAnExplodedPriceIsNotGuessed() {
+        Market market = new Market(100, 0.3702794668598908, 2.018605491290794E-5, -2);
+        Greeks greeks = Tfbs.greeks(Vanilla.european(CALL, 100, 71.2467808529018), market, Model.caputo(1));
+        assertThat(greeks.delta()).isCloseTo(Math.exp(2 * 71.2467808529018), withinPercentage(1e-10));
+        assertThat(greeks.vega()).isNaN();
+    }
+
+    @Test
+    void aSmallDiscountFactorKeepsThirteenDigits() {
+        assertThat(Tfbs.mittagLeffler(0.8999039171714842, -78.06721097631974))
+                .isCloseTo(0.0013772831860651522, withinPercentage(3e-11));
     }
 
     @Test

@@ -32,7 +32,7 @@ final class Subordination {
         double variance = Math.max(market.volatility() * market.volatility() * time, LEAST_VARIANCE);
         if (valuation.model().dynamics() == Dynamics.FORWARD) {
             double skew = valuation.model().skew() * time;
-            double logGrowth = Math.abs(skew) < 0.5
+            double logGrowth = Math.abs(skew) < (alpha > 0.9 ? 2 : 0.5)
                     ? Math.log1p(growthLessOne(skew))
                     : Math.log(clock.mean((z, logWeight) -> Math.exp(skew * z + logWeight)));
             double carry = (market.rate() - market.dividend()) * contract.expiry() - logGrowth;
