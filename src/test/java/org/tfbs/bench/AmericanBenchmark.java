@@ -3,7 +3,6 @@ package org.tfbs.bench;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Warmup;
 import org.tfbs.model.Market;
 import org.tfbs.model.Method;
 import org.tfbs.model.Model;
@@ -13,7 +12,6 @@ import org.tfbs.pricing.Pricer;
 import org.tfbs.pricing.Valuation;
 
 /** American puts at S = 100, r = 5%, δ = 1%, σ = 30%, T = 1 and α = 0.8, against QuantLib's classical put. */
-@Warmup(iterations = 6, time = 1)
 public class AmericanBenchmark extends Timed {
     private static final Model MODEL = Model.caputo(0.8);
 

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.tfbs.Tfbs;
 import org.tfbs.pricing.OptionColumns;
 
 /** The options that the transform's benchmarks price. */
@@ -38,6 +39,11 @@ final class Book {
                 filled(size, 0.25),
                 filled(size, 0.01),
                 filled(size, 1));
+    }
+
+    static double[] puts(OptionColumns book) {
+        return Tfbs.puts(
+                book.spot(), book.strike(), book.rate(), book.volatility(), book.dividend(), book.expiry(), ALPHA);
     }
 
     static double[] leanPuts(OptionColumns book) {

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 import org.tfbs.Tfbs;
 import org.tfbs.model.Calibration;
 import org.tfbs.model.Dynamics;
@@ -15,6 +17,8 @@ import org.tfbs.quotes.Hints;
 import org.tfbs.testing.MadeUpChain;
 
 /** Fits and reads of a chain that no model fits exactly. */
+@Warmup(iterations = 12, time = 1) // these allocate, and the heap takes this long to settle
+@Measurement(iterations = 8, time = 1)
 public class ChainBenchmark extends Timed {
     private List<Observation> quotes;
     private byte[] shortFile;

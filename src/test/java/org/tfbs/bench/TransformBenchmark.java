@@ -3,6 +3,7 @@ package org.tfbs.bench;
 import java.util.List;
 import net.finmath.functions.AnalyticFormulas;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.tfbs.Tfbs;
 import org.tfbs.laplace.Laplace;
@@ -18,6 +19,7 @@ import org.tfbs.testing.Option;
 import org.tfbs.testing.ReferenceRow;
 
 /** The transform against the classical formula, in time per option. No price is cached anywhere. */
+@Fork(2) // the compiler lays out the vector loops a little differently in each JVM
 public class TransformBenchmark extends Timed {
     private static final int BLOCK = 100_000;
     private static final int CHAIN = 1000;
@@ -66,7 +68,7 @@ public class TransformBenchmark extends Timed {
     @Ratio(label = "100,000 unrelated puts / lean formula", against = "lean", must = 1.5, aim = 0.5)
     @Ratio(label = "100,000 unrelated puts / finmath-lib", against = "finmath")
     public double[] unrelated() {
-        return Book.onOneThread(() -> puts(block));
+        return Book.onOneThread(() -> Book.puts(block));
     }
 
     @Benchmark
@@ -79,7 +81,7 @@ public class TransformBenchmark extends Timed {
     @OperationsPerInvocation(CHAIN)
     @Ratio(label = "chain of 1,000 strikes / lean formula", against = "leanChain", must = 1, aim = 0.3)
     public double[] chain() {
-        return puts(chain);
+        return Book.puts(chain);
     }
 
     @Benchmark
@@ -135,14 +137,14 @@ public class TransformBenchmark extends Timed {
     @Benchmark
     @OperationsPerInvocation(MILLION)
     public double[] millionOnOneCore() {
-        return Book.onOneThread(() -> puts(million));
+        return Book.onOneThread(() -> Book.puts(million));
     }
 
     @Benchmark
     @OperationsPerInvocation(MILLION)
     @Ratio(label = "a million rows on every core / on one", against = "millionOnOneCore")
     public double[] millionOnEveryCore() {
-        return puts(million);
+        return Book.puts(million);
     }
 
     private int nextRow(int size) {
@@ -159,10 +161,5 @@ public class TransformBenchmark extends Timed {
                 block.dividend()[i],
                 block.expiry()[i],
                 alpha);
-    }
-
-    private static double[] puts(OptionColumns book) {
-        return Tfbs.puts(
-                book.spot(), book.strike(), book.rate(), book.volatility(), book.dividend(), book.expiry(), Book.ALPHA);
     }
 }

@@ -10,7 +10,6 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 import org.tfbs.function.Catalogue;
 import org.tfbs.host.xlloop.Client;
 import org.tfbs.host.xlloop.Server;
@@ -19,8 +18,7 @@ import org.tfbs.host.xlloop.ServerProcess;
 
 /** One price from the server, against a thread that only reads the same request and writes as many bytes back. */
 @Fork(3) // where the system puts the two threads changes from one JVM to the next
-@Warmup(iterations = 5, time = 1)
-public class LoopbackBench extends Timed {
+public class LoopbackBenchmark extends Timed {
     private static final int REPLY_BYTES = 9;
     private static final byte[] REQUEST = Client.request("TFBS_PUT", 100.0, 100.0, 0.05, 0.2, 0.0, 1.0, 0.8);
 
