@@ -17,6 +17,14 @@ final class Sensitivities {
 
     /** A number with an estimate of its absolute error. */
     private record Measured(double value, double error) {
+        static Measured of(Estimate estimate, Output output) {
+            return new Measured(estimate.value(output), estimate.error(output));
+        }
+
+        Measured times(Measured other) {
+            return new Measured(value * other.value, error * Math.abs(other.value) + Math.abs(value) * other.error);
+        }
+
         Measured times(double factor) {
             return new Measured(value * factor, error * Math.abs(factor));
         }
@@ -55,9 +63,12 @@ final class Sensitivities {
             // The spot is divided by E_α(skew T^α), whose own derivatives come from the same machinery.
             if (model.skew() != 0) {
                 Estimate growth = shareGrowth();
-                double level = growth.value(Output.VALUE);
-                byClock = byClock.plus(slope.times(-growth.value(Output.BY_CLOCK) / level));
-                byOrder = byOrder.plus(slope.times(-growth.value(Output.BY_ORDER) / level));
+                Measured growthByClock = model.alpha() == 1
+                        ? new Measured(model.skew() * clock, 0)
+                        : Measured.of(growth, Output.BY_CLOCK);
+                byClock = byClock.plus(slope.times(growthByClock).times(-1));
+                byOrder = byOrder.plus(
+                        slope.times(Measured.of(growth, Output.BY_ORDER)).times(-1));
             }
             Measured byRate = slope.plus(get(Output.VALUE).times(-1));
             rho = byRate.times(expiry);
@@ -85,7 +96,7 @@ final class Sensitivities {
         // The contour suits the price, so beside a price that has exploded a small derivative is noise.
         double price = Math.abs(estimate.value(Output.VALUE));
         double noise = price > EXPLODED ? 1e-15 * price : 0;
-        return new Measured(estimate.value(output), estimate.error(output) + noise);
+        return Measured.of(estimate, output).plus(new Measured(0, noise));
     }
 
     private Measured bounded(Measured derivative) {
@@ -113,7 +124,7 @@ final class Sensitivities {
         return shares == 0 ? 0 : shares * Math.exp(logWorth);
     }
 
-    /** E_α(skew T^α), scaled to about 1, with its derivatives. */
+    /** The derivatives of ln E_α(skew T^α). Their errors are large where that function is tiny. */
     private Estimate shareGrowth() {
         Diffusion diffusion = problem.diffusion();
         Term share = Term.immediate(1, -MittagLeffler.log(model.alpha(), -diffusion.dividend()), Source.SHARE);

@@ -10,6 +10,7 @@ import static org.tfbs.model.OptionType.PUT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tfbs.Tfbs;
 import org.tfbs.model.Digital;
 import org.tfbs.model.Greeks;
@@ -59,6 +60,20 @@ class IllConditionedTest {
         Greeks greeks = Tfbs.greeks(Vanilla.european(CALL, 100, 71.2467808529018), market, Model.caputo(1));
         assertThat(greeks.delta()).isCloseTo(Math.exp(2 * 71.2467808529018), withinPercentage(1e-10));
         assertThat(greeks.vega()).isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1 - 1e-12, 1 - 1e-8, 0.999})
+    void aSkewThatAllButEmptiesTheShareLeavesThetaRightOrRefused(double alpha) {
+        Vanilla option = Vanilla.european(PUT, 100, 90);
+        Market market = new Market(100, 0.01, 0.2, 0.03);
+        Model model = Model.forward(alpha, -1.7);
+        double theta = Tfbs.greeks(option, market, model).theta();
+        double earlier = Tfbs.price(Vanilla.european(PUT, 100, 89.999), market, model);
+        double later = Tfbs.price(Vanilla.european(PUT, 100, 90.001), market, model);
+        if (alpha == 1 || alpha <= 0.999 || !Double.isNaN(theta)) {
+            assertThat(theta).isCloseTo((earlier - later) / 0.002, within(1e-6));
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.tfbs.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ import org.tfbs.special.MittagLeffler;
  */
 public final class TransformSweep {
     private static final int ROWS = 64;
+    private static final int ROWS_PER_DIFFERENCE = 8;
     private static final String[] GREEKS = {"delta", "gamma", "vega", "theta", "rho", "dividend rho", "alpha"};
 
     private final Tally tally;
@@ -63,8 +65,15 @@ public final class TransformSweep {
             Market market = corners.market(strike, expiry, alpha);
             Digital digital = new Digital(corners.type(), strike, expiry, corners.coin() ? Payout.CASH : Payout.ASSET);
             Model model = corners.coin() ? Model.caputo(alpha) : Model.forward(alpha, corners.skew());
-            checkPrice("digital", new Valuation(digital, market, model, Method.AUTO));
-            barrier(corners.barrier(strike, expiry, market, alpha), market);
+            Valuation valuation = new Valuation(digital, market, model, Method.AUTO);
+            checkPrice("digital", valuation);
+            Barrier barrier = corners.barrier(strike, expiry, market, alpha);
+            barrier(barrier, market);
+            if (row % ROWS_PER_DIFFERENCE == 0) {
+                checkDifferences("vanilla", valuation.with(Vanilla.european(digital.type(), strike, expiry)));
+                checkDifferences("digital", valuation);
+                checkDifferences("barrier", valuation.with(Model.caputo(alpha)).with(barrier));
+            }
             mittagLeffler(-market.rate() * Math.pow(expiry, alpha));
         }
     }
@@ -155,10 +164,8 @@ public final class TransformSweep {
         boolean direct = valuation.model().dynamics() == Dynamics.CAPUTO
                 && valuation.market().volatility() > 1e-5;
         double[] exact = direct ? new Subordination(valuation, clock).greeks() : new double[0];
-        double size = Math.max(valuation.market().spot(), valuation.contract().strike());
         for (int k = 0; k < GREEKS.length; k++) {
-            double unit = k == 0 ? 1 : k == 1 ? 1 / valuation.contract().strike() : size;
-            unit = Math.max(unit, Math.abs(single[k + 1]));
+            double unit = unit(valuation, k, single[k + 1]);
             if (Double.isNaN(single[k + 1])) {
                 tally.refuse("Greeks");
                 continue;
@@ -167,6 +174,28 @@ public final class TransformSweep {
             tally.check("Greeks, in a block", (block[k + 1][row] - single[k + 1]) / unit, 1e-7, input);
             if (k < exact.length) {
                 tally.check("Greeks", (single[k + 1] - exact[k]) / unit, 1e-7, input);
+            }
+        }
+    }
+
+    /** Subordination gives only a vanilla option's Greeks under {@code caputo}, and not that by α. */
+    private void checkDifferences(String contract, Valuation valuation) {
+        String kind = "Greeks by differences, " + contract;
+        double[] greeks;
+        try {
+            greeks = Pricer.greeks(valuation).toArray();
+        } catch (PricingException refusal) {
+            tally.refuse(kind);
+            return;
+        }
+        double[] units = new double[GREEKS.length];
+        Arrays.setAll(units, k -> unit(valuation, k, greeks[k + 1]));
+        double[] slopes = new Slopes(valuation, Math.max(size(valuation), greeks[0])).greeks(units);
+        for (int k = 0; k < GREEKS.length; k++) {
+            if (Double.isNaN(greeks[k + 1])) {
+                tally.refuse(kind);
+            } else if (!Double.isNaN(slopes[k])) {
+                tally.check(kind, (greeks[k + 1] - slopes[k]) / units[k], 1e-7, GREEKS[k] + " of " + valuation);
             }
         }
     }
@@ -189,10 +218,21 @@ public final class TransformSweep {
     }
 
     private static double priceError(double price, double exact, Valuation valuation) {
+        return (price - exact) / Math.max(size(valuation), exact);
+    }
+
+    private static double size(Valuation valuation) {
         Contract contract = valuation.contract();
         boolean cash = contract instanceof Digital digital && digital.payout() == Payout.CASH;
-        double unit = cash ? 1 : Math.max(valuation.market().spot(), contract.strike());
-        return (price - exact) / Math.max(unit, exact);
+        return cash ? 1 : Math.max(valuation.market().spot(), contract.strike());
+    }
+
+    /** The natural unit of the Greek with this index, or the Greek itself if that is larger. */
+    private static double unit(Valuation valuation, int greek, double value) {
+        double strike = valuation.contract().strike();
+        double perSpot = size(valuation) / Math.max(valuation.market().spot(), strike);
+        double natural = greek == 0 ? perSpot : greek == 1 ? perSpot / strike : size(valuation);
+        return Math.max(natural, Math.abs(value));
     }
 
     private static Barrier withoutRebate(Barrier option, Knock knock) {

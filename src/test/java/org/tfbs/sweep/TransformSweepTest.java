@@ -14,5 +14,10 @@ class TransformSweepTest {
         for (String kind : List.of("European, caputo", "European, forward", "digital", "barrier", "Greeks")) {
             assertThat(tally.checked(kind)).as(kind).isGreaterThan(500 + 20 * tally.refused(kind));
         }
+        for (String contract : List.of("vanilla", "digital", "barrier")) {
+            assertThat(tally.checked("Greeks by differences, " + contract))
+                    .as(contract)
+                    .isGreaterThan(200);
+        }
     }
 }

@@ -1,0 +1,100 @@
+package org.tfbs.sweep;
+
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.tfbs.laplace.Laplace;
+import org.tfbs.model.Barrier;
+import org.tfbs.model.Contract;
+import org.tfbs.model.Digital;
+import org.tfbs.model.Market;
+import org.tfbs.model.Model;
+import org.tfbs.model.PricingException;
+import org.tfbs.model.Vanilla;
+import org.tfbs.pricing.Pricer;
+import org.tfbs.pricing.Valuation;
+
+/**
+ * Greeks as extrapolated central differences. One is NaN where they do not settle, as at a corner or on a limit.
+ *
+ * @param size what the price's rounding is proportional to
+ */
+record Slopes(Valuation valuation, double size) {
+    private static final double STEP = 1e-3;
+    private static final double SETTLED = 1e-8;
+    private static final double PRICE_NOISE = 1e-14;
+
+    /**
+     * The seven Greeks after the price.
+     *
+     * @param units the size against which each is measured
+     */
+    double[] greeks(double[] units) {
+        Market m = valuation.market();
+        Model model = valuation.model();
+        double expiry = valuation.contract().expiry();
+        double deviation = Math.min(m.volatility() * Math.pow(expiry, model.alpha() / 2), 1);
+        // A power of two, so that adding it to the spot does not round.
+        double spotStep = Math.scalb(1.0, Math.getExponent(STEP * m.spot() * deviation));
+        spotStep = spotStep < Math.ulp(m.spot()) ? Double.NaN : spotStep;
+        double rateStep = STEP * Math.min(m.volatility(), 1) / Math.max(expiry, 1);
+        return new double[] {
+            slope(h -> valuation.with(m.withSpot(m.spot() + h)), spotStep, units[0]),
+            derivative(
+                    h -> Pricer.greeks(valuation.with(m.withSpot(m.spot() + h))).delta(), spotStep, units[1]),
+            slope(h -> valuation.with(m.withVolatility(m.volatility() + h)), STEP * m.volatility(), units[2]),
+            slope(h -> valuation.with(expiring(expiry - h)), STEP * expiry, units[3]),
+            slope(
+                    h -> valuation.with(new Market(m.spot(), m.rate() + h, m.volatility(), m.dividend())),
+                    rateStep,
+                    units[4]),
+            slope(
+                    h -> valuation.with(new Market(m.spot(), m.rate(), m.volatility(), m.dividend() + h)),
+                    rateStep,
+                    units[5]),
+            slope(h -> valuation.with(new Model(model.dynamics(), model.alpha() + h, model.skew())), STEP / 4, units[6])
+        };
+    }
+
+    private double slope(DoubleFunction<Valuation> moved, double step, double unit) {
+        return PRICE_NOISE * size < SETTLED * unit * step
+                ? derivative(h -> price(moved.apply(h)), step, unit)
+                : Double.NaN;
+    }
+
+    private static double derivative(DoubleUnaryOperator f, double step, double unit) {
+        double[] slopes = new double[3];
+        double[] bends = new double[3];
+        try {
+            double middle = f.applyAsDouble(0);
+            for (int i = 0; i < slopes.length; i++) {
+                double h = step * (1 << i);
+                double above = f.applyAsDouble(h);
+                double below = f.applyAsDouble(-h);
+                slopes[i] = (above - below) / (2 * h);
+                bends[i] = (above + below - 2 * middle) / h;
+            }
+        } catch (PricingException pastALimit) {
+            return Double.NaN;
+        }
+        double fine = (4 * slopes[0] - slopes[1]) / 3;
+        double coarse = (4 * slopes[1] - slopes[2]) / 3;
+        // At a corner the two sides' slopes stay apart as the step shrinks.
+        boolean smooth = Math.abs(2 * bends[0] - bends[1]) < 10 * SETTLED * unit;
+        return smooth && Math.abs(fine - coarse) < SETTLED * unit ? fine : Double.NaN;
+    }
+
+    private static double price(Valuation at) {
+        return Laplace.safePrice(at.contract(), at.market(), at.model());
+    }
+
+    private Contract expiring(double expiry) {
+        Contract c = valuation.contract();
+        if (c instanceof Barrier b) {
+            return new Barrier(
+                    b.type(), b.strike(), expiry, b.knock(), b.lower(), b.upper(), b.rebate(), b.upperRebate());
+        }
+        return c instanceof Digital digital
+                ? new Digital(c.type(), c.strike(), expiry, digital.payout())
+                : Vanilla.european(c.type(), c.strike(), expiry);
+    }
+}
