@@ -21,7 +21,7 @@ import org.tfbs.pricing.Valuation;
 record Slopes(Valuation valuation, double size) {
     private static final double STEP = 1e-3;
     private static final double SETTLED = 1e-8;
-    private static final double PRICE_NOISE = 1e-14;
+    private static final double ROUNDING = 1e-14;
 
     /**
      * The seven Greeks after the price.
@@ -39,8 +39,7 @@ record Slopes(Valuation valuation, double size) {
         double rateStep = STEP * Math.min(m.volatility(), 1) / Math.max(expiry, 1);
         return new double[] {
             slope(h -> valuation.with(m.withSpot(m.spot() + h)), spotStep, units[0]),
-            derivative(
-                    h -> Pricer.greeks(valuation.with(m.withSpot(m.spot() + h))).delta(), spotStep, units[1]),
+            derivative(this::delta, Math.abs(delta(0)), spotStep, units[1]),
             slope(h -> valuation.with(m.withVolatility(m.volatility() + h)), STEP * m.volatility(), units[2]),
             slope(h -> valuation.with(expiring(expiry - h)), STEP * expiry, units[3]),
             slope(
@@ -56,12 +55,20 @@ record Slopes(Valuation valuation, double size) {
     }
 
     private double slope(DoubleFunction<Valuation> moved, double step, double unit) {
-        return PRICE_NOISE * size < SETTLED * unit * step
-                ? derivative(h -> price(moved.apply(h)), step, unit)
-                : Double.NaN;
+        return derivative(h -> price(moved.apply(h)), size, step, unit);
     }
 
-    private static double derivative(DoubleUnaryOperator f, double step, double unit) {
+    private double delta(double move) {
+        Market market = valuation.market();
+        return Pricer.greeks(valuation.with(market.withSpot(market.spot() + move)))
+                .delta();
+    }
+
+    private static double derivative(DoubleUnaryOperator f, double size, double step, double unit) {
+        // Rounding that swamps the step can still look settled, by chance.
+        if (!(ROUNDING * size < SETTLED * unit * step)) {
+            return Double.NaN;
+        }
         double[] slopes = new double[3];
         double[] bends = new double[3];
         try {
