@@ -31,7 +31,7 @@ final class ChainKernel {
             Complex above =
                     FastRoute.amplitude(nodes, k, root, tilted.tilt(), -1).times(0.5 * scale);
             decay(block.x, tilted.tilt(), root.re(), lanes.decay, n);
-            halfTurn(block.distance, root.im() * Elementary.TURNS_PER_RADIAN, lanes.halfSine, lanes.halfCosine, n);
+            rotation(block.distance, root.im() * Elementary.TURNS_PER_RADIAN, lanes.sine, lanes.cosine, n);
             addNode(lanes, block.side, below.plus(above), below.minus(above), n);
         }
         Lanes.product(lanes.sum, block.strike, out, n);
@@ -77,18 +77,21 @@ final class ChainKernel {
         }
     }
 
-    private static void halfTurn(double[] distance, double frequency, double[] sine, double[] cosine, int n) {
+    private static void rotation(double[] distance, double frequency, double[] sine, double[] cosine, int n) {
         for (int i = 0; i < n; i++) {
             double turns = Elementary.fraction(distance[i] * frequency);
-            sine[i] = Elementary.sinPi(turns);
-            cosine[i] = Elementary.cosPi(turns);
+            double rise = Elementary.rise(turns);
+            double run = Elementary.run(turns);
+            double scale = (rise + rise) / mulAdd(rise, rise, run * run);
+            sine[i] = scale * run;
+            cosine[i] = 1 - scale * rise;
         }
     }
 
     /** The amplitude is mean + side · swing. */
     private static void addNode(PriceKernel lanes, double[] side, Complex mean, Complex swing, int n) {
-        double[] sine = lanes.halfSine;
-        double[] cosine = lanes.halfCosine;
+        double[] sine = lanes.sine;
+        double[] cosine = lanes.cosine;
         double[] decay = lanes.decay;
         double[] sum = lanes.sum;
         double meanRe = mean.re();
@@ -98,7 +101,7 @@ final class ChainKernel {
         for (int i = 0; i < n; i++) {
             double re = mulAdd(side[i], swingRe, meanRe);
             double im = mulAdd(side[i], swingIm, meanIm);
-            sum[i] += decay[i] * mulAdd(sine[i] + sine[i], im * cosine[i] - re * sine[i], re);
+            sum[i] += decay[i] * mulAdd(re, cosine[i], im * sine[i]);
         }
     }
 }

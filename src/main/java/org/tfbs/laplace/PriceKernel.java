@@ -13,8 +13,8 @@ import org.tfbs.special.Elementary;
 final class PriceKernel {
     final ComplexLanes root = new ComplexLanes();
     final double[] decay = Lanes.array();
-    final double[] halfSine = Lanes.array();
-    final double[] halfCosine = Lanes.array();
+    final double[] sine = Lanes.array();
+    final double[] cosine = Lanes.array();
     final ComplexLanes term = new ComplexLanes();
     final double[] sum = Lanes.array();
 
@@ -26,34 +26,41 @@ final class PriceKernel {
             findRoots(block, nodes, k);
             amplitude(root.re, root.im, block.lean, block.side, term.re, term.im, n);
             weigh(term.re, term.im, decay, nodes.weightRe[k], nodes.weightIm[k], n);
-            addRotated(halfSine, halfCosine, term.re, term.im, sum, n);
+            addRotated(sine, cosine, term.re, term.im, sum, n);
         }
         timeValue(sum, block.unit, block.gain, out, n);
         addParity(block.shareLeg, block.cashLeg, block.side, sign, out, n);
     }
 
-    /** κ at one node, and the modulus and half angle of exp(-distance (κ + lean)). */
+    /**
+     * κ at one node, and the modulus and rotation of exp(-distance (κ + lean)). The root's three slow steps are spread
+     * over three loops, where the polynomials run beside them.
+     */
     void findRoots(Block block, Nodes nodes, int k) {
-        root(block.base, block.gain, nodes.lambdaRe[k], nodes.lambdaIm[k], root.re, root.im, block.size);
+        squareOfRealPart(block.base, block.gain, nodes.lambdaRe[k], nodes.lambdaIm[k], root.re, root.im, block.size);
         decay(block.distance, block.lean, root.re, decay, block.size);
-        halfTurn(block.distance, root.im, halfSine, halfCosine, block.size);
+        rotation(block.distance, root.re, root.im, sine, cosine, block.size);
     }
 
-    private static void root(
-            double[] base, double[] gain, double re, double im, double[] outRe, double[] outIm, int n) {
+    /** (Re κ)², and Re κ · Im κ. */
+    private static void squareOfRealPart(
+            double[] base, double[] gain, double re, double im, double[] square, double[] product, int n) {
         double halfIm = 0.5 * im;
         for (int i = 0; i < n; i++) {
             double a = 0.5 * mulAdd(gain[i], re, base[i]);
             double b = gain[i] * halfIm;
-            double root = Math.sqrt(Math.sqrt(mulAdd(a, a, b * b)) + a);
-            outRe[i] = root;
-            outIm[i] = b / root;
+            square[i] = Math.sqrt(mulAdd(a, a, b * b)) + a;
+            product[i] = b;
         }
     }
 
+    /** Also takes Re κ from its square. */
     private static void decay(double[] distance, double[] lean, double[] rootRe, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Elementary.exp(Elementary.aboveUnderflow(-distance[i] * (rootRe[i] + lean[i])));
+            double re = Math.sqrt(rootRe[i]);
+            double decay = Elementary.exp(Elementary.aboveUnderflow(-distance[i] * (re + lean[i])));
+            rootRe[i] = re;
+            out[i] = decay;
         }
     }
 
@@ -82,19 +89,25 @@ final class PriceKernel {
         }
     }
 
-    /** The sine and cosine of half the angle distance · Im κ, give or take a sign that both share. */
-    private static void halfTurn(double[] distance, double[] rootIm, double[] sine, double[] cosine, int n) {
+    /** The sine and cosine of distance · Im κ. Also takes Im κ from its product with Re κ. */
+    private static void rotation(
+            double[] distance, double[] rootRe, double[] rootIm, double[] sine, double[] cosine, int n) {
         for (int i = 0; i < n; i++) {
-            double turns = Elementary.fraction(distance[i] * rootIm[i] * TURNS_PER_RADIAN);
-            sine[i] = Elementary.sinPi(turns);
-            cosine[i] = Elementary.cosPi(turns);
+            double im = rootIm[i] / rootRe[i];
+            double turns = Elementary.fraction(distance[i] * im * TURNS_PER_RADIAN);
+            double rise = Elementary.rise(turns);
+            double run = Elementary.run(turns);
+            double scale = (rise + rise) / mulAdd(rise, rise, run * run);
+            rootIm[i] = im;
+            sine[i] = scale * run;
+            cosine[i] = 1 - scale * rise;
         }
     }
 
     /** Adds the real part of term · exp(-i · angle). */
     private static void addRotated(double[] sine, double[] cosine, double[] re, double[] im, double[] sum, int n) {
         for (int i = 0; i < n; i++) {
-            sum[i] += mulAdd(sine[i] + sine[i], im[i] * cosine[i] - re[i] * sine[i], re[i]);
+            sum[i] += mulAdd(re[i], cosine[i], im[i] * sine[i]);
         }
     }
 

@@ -53,7 +53,7 @@ final class SlopeKernel {
         // The largest term comes last, and stays for largestTerm to read.
         for (int k = nodes.count - 1; k >= 0; k--) {
             roots.findRoots(block, nodes, k);
-            wave(roots.halfSine, roots.halfCosine, roots.decay, nodes.weightRe[k], nodes.weightIm[k], g.re, g.im, n);
+            wave(roots.sine, roots.cosine, roots.decay, nodes.weightRe[k], nodes.weightIm[k], g.re, g.im, n);
             reciprocal.setReciprocal(roots.root, zero, n);
             g.setProduct(g, reciprocal, n);
             gOverRoot.setProduct(g, reciprocal, n);
@@ -98,7 +98,7 @@ final class SlopeKernel {
         }
     }
 
-    /** weight · decay · exp(-i · angle), from the half angle. */
+    /** weight · decay · exp(-i · angle). */
     private static void wave(
             double[] sine,
             double[] cosine,
@@ -109,11 +109,10 @@ final class SlopeKernel {
             double[] im,
             int n) {
         for (int i = 0; i < n; i++) {
-            double scaled = -2 * decay[i] * sine[i];
-            double a = mulAdd(scaled, sine[i], decay[i]);
-            double b = scaled * cosine[i];
-            re[i] = a * weightRe - b * weightIm;
-            im[i] = mulAdd(a, weightIm, b * weightRe);
+            double a = decay[i] * cosine[i];
+            double b = decay[i] * sine[i];
+            re[i] = mulAdd(a, weightRe, b * weightIm);
+            im[i] = a * weightIm - b * weightRe;
         }
     }
 }

@@ -68,6 +68,22 @@ public final class Elementary {
         return mulAdd(mulAdd(mulAdd(p, u, 4.058712126416497), u, -4.934802200544676), u, 1);
     }
 
+    /**
+     * With {@link #run}, a point whose angle is πt to 2e-15, for |t| ≤ 1/2: a rational fit of tan. It takes half
+     * the products of {@link #sinPi} and {@link #cosPi}, but a division must then take out its length.
+     */
+    public static double rise(double t) {
+        double u = t * t;
+        double p = mulAdd(mulAdd(u, -0.05485561080350026, 1.0535288004780579), u, -4.140264739732836);
+        return t * mulAdd(p, u, Math.PI);
+    }
+
+    public static double run(double t) {
+        double u = t * t;
+        double p = mulAdd(mulAdd(u, 0.004865523421028873, -0.3026401202190504), u, 2.5063772619283293);
+        return mulAdd(mulAdd(p, u, -4.607755331771841), u, 1);
+    }
+
     /** ln m for m between √½ and √2, by the series of artanh. */
     public static double logNearOne(double m) {
         double s = (m - 1) / (m + 1);

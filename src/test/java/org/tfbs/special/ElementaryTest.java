@@ -25,6 +25,15 @@ class ElementaryTest {
     }
 
     @Test
+    void riseOverRunIsTheTangentOverTheWholeHalfTurn() {
+        for (int step = -1000; step <= 1000; step++) {
+            double turns = step / 2000.0;
+            assertThat(Math.atan2(Elementary.rise(turns), Elementary.run(turns)))
+                    .isCloseTo(Math.PI * turns, within(2e-15));
+        }
+    }
+
+    @Test
     void theAngleIsRightInEveryOctant() {
         for (double angle = -3.14; angle <= 3.14; angle += 0.003) {
             assertThat(Elementary.angle(7 * Math.cos(angle), 7 * Math.sin(angle)))
