@@ -60,19 +60,20 @@ final class Quadrature {
 
     /** Sums outward over the upper half of the contour; false if the integrand never dies away. */
     private boolean run(Hyperbola contour, double step) {
-        double sine = contour.scale() * Math.sin(contour.tilt());
-        double cosine = contour.scale() * Math.cos(contour.tilt());
+        ContourNodes nodes = new ContourNodes(contour, step, diffusion.alpha());
         double abscissa = diffusion.abscissa(transform.singularity());
         parity = 1;
         for (int node = 0; node * step < LAST_PARAMETER; node++) {
-            double growth = Math.exp((node + 0.5) * step);
-            double cosh = 0.5 * (growth + 1 / growth);
-            double sinh = 0.5 * (growth - 1 / growth);
-            zRe = contour.centre() - sine * cosh;
-            zIm = cosine * sinh;
+            int k = node % ContourNodes.COUNT;
+            if (k == 0) {
+                nodes.load(node);
+            }
+            zRe = nodes.zRe[k];
+            zIm = nodes.zIm[k];
             // Rounding in exp(z) grows with z, and in λ + r with the nearness of its pole.
             nodeCondition = 4 + Math.abs(zRe) + zIm + abscissa / (diffusion.alpha() * (Math.abs(zRe - abscissa) + zIm));
-            addNode(cosine * cosh * step / Math.PI, sine * sinh * step / Math.PI);
+            roots.moveTo(nodes.lambdaRe[k], nodes.lambdaIm[k]);
+            addNode(nodes.weightRe[k], nodes.weightIm[k]);
             if (!Double.isFinite(mass[0])) {
                 return false;
             }
@@ -84,17 +85,12 @@ final class Quadrature {
         return false;
     }
 
-    /** The arguments are the node's share of dz / (πi). */
-    private void addNode(double measureRe, double measureIm) {
-        Complex z = new Complex(zRe, zIm);
-        Complex lambda = z.log().times(diffusion.alpha()).quickExp();
-        roots.moveTo(lambda.re(), lambda.im());
-        Complex weight = new Complex(measureRe, measureIm).times(lambda).over(z);
+    private void addNode(double weightRe, double weightIm) {
         for (Term term : direct) {
-            addTerm(term, weight.re(), weight.im(), Gradient.ZERO);
+            addTerm(term, weightRe, weightIm, Gradient.ZERO);
         }
         if (!transform.echoed().isEmpty()) {
-            addEchoes(weight.re(), weight.im());
+            addEchoes(weightRe, weightIm);
         }
     }
 
