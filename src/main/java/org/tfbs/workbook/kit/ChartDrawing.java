@@ -66,7 +66,10 @@ final class ChartDrawing {
         data.setStyle(ScatterStyle.LINE_MARKER);
         data.setVaryColors(false);
         chart.series().forEach(series -> add(data, series));
-        drawn.plot(data);
+        // Not the chart's own plot, which also copies every point into a workbook that it never saves.
+        for (int series = 0; series < data.getSeriesCount(); series++) {
+            data.getSeries(series).plot();
+        }
         if (chart.series().size() > 1) {
             drawn.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
             drawn.getOrAddLegend().setOverlay(false);
