@@ -1,12 +1,10 @@
 package org.tfbs.files;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.function.ToIntFunction;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
@@ -177,26 +175,8 @@ public final class WorkbookFile {
             if (heap > Runtime.getRuntime().maxMemory()) {
                 throw new FileRefusal(file, "is too large for the memory; " + moreMemory(heap));
             }
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                checkPart(zip, entry);
-            }
         }
-    }
-
-    /** A zip's directory can lie about sizes, and neither the JDK nor POI compares the checksums. */
-    private static void checkPart(ZipFile zip, ZipEntry entry) throws IOException {
-        var checksum = new CRC32();
-        var buffer = new byte[1 << 16];
-        long size = 0;
-        try (InputStream in = zip.getInputStream(entry)) {
-            for (int read = in.read(buffer); read >= 0 && size <= entry.getSize(); read = in.read(buffer)) {
-                checksum.update(buffer, 0, read);
-                size += read;
-            }
-        }
-        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
-            throw new IOException(entry.getName() + " does not match its stated size and checksum");
-        }
+        ZipDamage.check(file);
     }
 
     /** The cure for a lack of memory, given the bytes that are needed if they are known. */

@@ -1,5 +1,6 @@
 package org.tfbs.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.poi.openxml4j.opc.PackageRelationshipTypes.CORE_DOCUMENT;
 import static org.apache.poi.openxml4j.opc.PackageRelationshipTypes.STRICT_CORE_DOCUMENT;
@@ -11,7 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -48,6 +51,8 @@ class RecalcCommandTest {
             sheet.getHeader().setCenter("two\nlines");
             XSSFDrawing drawing = sheet.createDrawingPatriarch();
             drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 5, 0, 9, 9)).setTitleText("Smile");
+            // The date's digits change the file's length, and with it where a seeded flip falls.
+            workbook.getProperties().getCoreProperties().setCreated(Optional.of(new Date(0)));
             book = Sheets.save(workbook, folder.resolve("my book.xlsx"));
         }
         out = folder.resolve("out.xlsx");
@@ -171,17 +176,28 @@ class RecalcCommandTest {
     }
 
     @Test
+    void refusesAnyPartWhoseNameIsDamagedInTheDirectory() throws IOException {
+        byte[] bytes = Files.readAllBytes(book);
+        String text = new String(bytes, ISO_8859_1);
+        assertThat(Sheets.parts(book).keySet()).hasSizeGreaterThan(10).allSatisfy(name -> {
+            byte[] damaged = bytes.clone();
+            damaged[text.lastIndexOf(name) + 1] ^= 'a' ^ 'A';
+            assertRefused(Files.write(folder.resolve("renamed.xlsx"), damaged), "damaged");
+        });
+    }
+
+    @Test
     void aFlippedBitIsRefusedOrHarmless() throws IOException {
         byte[] bytes = Files.readAllBytes(book);
         recalc(book, out);
-        byte[] expected = Sheets.parts(out).get(SHEET);
+        Map<String, byte[]> expected = Sheets.parts(out);
         var random = new Random(7);
         for (int trial = 0; trial < 40; trial++) {
             byte[] damaged = bytes.clone();
             damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
             Run run = recalc(Files.write(folder.resolve("flipped.xlsx"), damaged), out);
             assertThat(run.err()).matches(run.status() == 0 ? "" : "tfbs: .*flipped.xlsx .*\\R");
-            assertThat(Sheets.parts(out).get(SHEET)).isEqualTo(expected);
+            assertThat(Sheets.parts(out)).containsExactlyInAnyOrderEntriesOf(expected);
         }
     }
 }
