@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -117,6 +119,8 @@ class FuzzTest {
                 header.createCell(column).setCellValue(column == 0 ? "Strike" : "Bid");
                 row.createCell(column).setCellValue(95.5 - 90 * column);
             }
+            // Today's date would move the seeded damage from run to run.
+            workbook.getProperties().getCoreProperties().setCreated(Optional.of(new Date(0)));
             workbook.write(whole);
         }
         Random random = new Random(11);
