@@ -2,15 +2,11 @@ package org.tfbs.pricing;
 
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.tfbs.model.Barrier;
-import org.tfbs.model.Contract;
-import org.tfbs.model.Digital;
 import org.tfbs.model.Dynamics;
 import org.tfbs.model.Greeks;
 import org.tfbs.model.Limits;
 import org.tfbs.model.Market;
 import org.tfbs.model.Model;
-import org.tfbs.model.Vanilla;
 
 /**
  * Greeks by second-order differences in σ, T, r, δ and α, one-sided at their limits. On a mesh that stays put the
@@ -61,7 +57,7 @@ final class BumpedGreeks {
 
     private double theta() {
         double expiry = base.contract().expiry();
-        return 0 - slope(expiry, BUMP * expiry, 0, Limits.MAX_EXPIRY, value -> base.with(expiring(value)));
+        return 0 - slope(expiry, BUMP * expiry, 0, Limits.MAX_EXPIRY, base::withExpiry);
     }
 
     private double rho() {
@@ -106,17 +102,5 @@ final class BumpedGreeks {
         double near = price.applyAsDouble(bumped.apply(at + inward)) - start;
         double far = price.applyAsDouble(bumped.apply(at + 2 * inward)) - start;
         return (4 * near - far) / (2 * inward);
-    }
-
-    private Contract expiring(double expiry) {
-        Contract contract = base.contract();
-        if (contract instanceof Barrier b) {
-            return new Barrier(
-                    b.type(), b.strike(), expiry, b.knock(), b.lower(), b.upper(), b.rebate(), b.upperRebate());
-        }
-        if (contract instanceof Digital digital) {
-            return new Digital(digital.type(), digital.strike(), expiry, digital.payout());
-        }
-        return new Vanilla(contract.type(), contract.strike(), expiry, ((Vanilla) contract).exercise());
     }
 }

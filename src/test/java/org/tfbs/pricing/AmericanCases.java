@@ -49,10 +49,6 @@ final class AmericanCases {
         return valuation.with(valuation.market().withSpot(spot));
     }
 
-    static Valuation expiring(Valuation valuation, double expiry) {
-        return valuation.with(Vanilla.american(valuation.contract().type(), STRIKE, expiry));
-    }
-
     static Valuation european(Valuation valuation) {
         return valuation.with(Vanilla.european(
                 valuation.contract().type(), STRIKE, valuation.contract().expiry()));

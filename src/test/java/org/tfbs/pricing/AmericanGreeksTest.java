@@ -8,7 +8,6 @@ import static org.tfbs.pricing.AmericanCases.STRIKE;
 import static org.tfbs.pricing.AmericanCases.at;
 import static org.tfbs.pricing.AmericanCases.call;
 import static org.tfbs.pricing.AmericanCases.european;
-import static org.tfbs.pricing.AmericanCases.expiring;
 import static org.tfbs.pricing.AmericanCases.jumarie;
 import static org.tfbs.pricing.AmericanCases.put;
 
@@ -49,7 +48,7 @@ class AmericanGreeksTest {
         assertThat(greeks.price()).isEqualTo(Pricer.price(v));
         assertSlope(greeks.delta(), 0.2, 1e-4, h -> at(v, m.spot() + h));
         assertSlope(greeks.vega(), 2e-3, 0.05, h -> v.with(m.withVolatility(m.volatility() + h)));
-        assertSlope(-greeks.theta(), 0.02 * expiry, 0.01 / expiry, h -> expiring(v, expiry + h));
+        assertSlope(-greeks.theta(), 0.02 * expiry, 0.01 / expiry, h -> v.withExpiry(expiry + h));
         assertSlope(
                 greeks.rho(), 5e-4, 0.2, h -> v.with(new Market(m.spot(), m.rate() + h, m.volatility(), m.dividend())));
         assertSlope(

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.tfbs.pricing.AmericanCases.STRIKE;
 import static org.tfbs.pricing.AmericanCases.at;
 import static org.tfbs.pricing.AmericanCases.call;
-import static org.tfbs.pricing.AmericanCases.expiring;
 import static org.tfbs.pricing.AmericanCases.jumarie;
 import static org.tfbs.pricing.AmericanCases.payoff;
 import static org.tfbs.pricing.AmericanCases.put;
@@ -49,9 +48,9 @@ class ExerciseBoundaryTest {
     @MethodSource("options")
     void retreatsFromTheStrikeAsTimeGrows(Valuation valuation) {
         int sign = valuation.contract().type().sign();
-        double last = Pricer.exerciseBoundary(expiring(valuation, 0));
+        double last = Pricer.exerciseBoundary(valuation.withExpiry(0));
         for (double expiry = 1e-6; expiry <= 30; expiry *= 2) {
-            double boundary = Pricer.exerciseBoundary(expiring(valuation, expiry));
+            double boundary = Pricer.exerciseBoundary(valuation.withExpiry(expiry));
             assertThat(sign * (boundary - last)).as("T = %s", expiry).isGreaterThanOrEqualTo(0);
             last = boundary;
         }
@@ -90,7 +89,7 @@ class ExerciseBoundaryTest {
                 .isNotEqualTo(Pricer.explain(valuation));
         assertThat(Pricer.explainBoundary(valuation.with(Method.of(Scheme.THETA, 40, 200))))
                 .contains("theta on 40 x 200", "estimated error");
-        assertThat(Pricer.explainBoundary(expiring(valuation, 0))).contains("no grid");
+        assertThat(Pricer.explainBoundary(valuation.withExpiry(0))).contains("no grid");
     }
 
     @Test

@@ -3,13 +3,9 @@ package org.tfbs.sweep;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.tfbs.laplace.Laplace;
-import org.tfbs.model.Barrier;
-import org.tfbs.model.Contract;
-import org.tfbs.model.Digital;
 import org.tfbs.model.Market;
 import org.tfbs.model.Model;
 import org.tfbs.model.PricingException;
-import org.tfbs.model.Vanilla;
 import org.tfbs.pricing.Pricer;
 import org.tfbs.pricing.Valuation;
 
@@ -41,7 +37,7 @@ record Slopes(Valuation valuation, double size) {
             slope(h -> valuation.with(m.withSpot(m.spot() + h)), spotStep, units[0]),
             derivative(this::delta, Math.abs(delta(0)), spotStep, units[1]),
             slope(h -> valuation.with(m.withVolatility(m.volatility() + h)), STEP * m.volatility(), units[2]),
-            slope(h -> valuation.with(expiring(expiry - h)), STEP * expiry, units[3]),
+            slope(h -> valuation.withExpiry(expiry - h), STEP * expiry, units[3]),
             slope(
                     h -> valuation.with(new Market(m.spot(), m.rate() + h, m.volatility(), m.dividend())),
                     rateStep,
@@ -92,16 +88,5 @@ record Slopes(Valuation valuation, double size) {
 
     private static double price(Valuation at) {
         return Laplace.safePrice(at.contract(), at.market(), at.model());
-    }
-
-    private Contract expiring(double expiry) {
-        Contract c = valuation.contract();
-        if (c instanceof Barrier b) {
-            return new Barrier(
-                    b.type(), b.strike(), expiry, b.knock(), b.lower(), b.upper(), b.rebate(), b.upperRebate());
-        }
-        return c instanceof Digital digital
-                ? new Digital(c.type(), c.strike(), expiry, digital.payout())
-                : Vanilla.european(c.type(), c.strike(), expiry);
     }
 }
