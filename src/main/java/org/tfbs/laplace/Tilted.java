@@ -43,7 +43,7 @@ record Tilted(double tilt, double base, double gain, double rate, double dividen
         return tilt * x - Math.abs(x) * Math.sqrt(Math.max(base, 0)) * nodes.sectorSine;
     }
 
-    /** exp(-distance · rate), by the same polynomials as the vector kernels. */
+    /** exp(-distance · rate), by the polynomials of {@link Elementary}. */
     static Complex decay(double distance, double rateRe, double rateIm) {
         double modulus = Elementary.exp(Elementary.aboveUnderflow(-distance * rateRe));
         return Complex.quickPolar(modulus, -distance * rateIm);
